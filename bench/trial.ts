@@ -1,0 +1,61 @@
+// One measurement, in a process of its own. It takes a `Trial` as JSON and prints a `Result`.
+import { createSimulation, type Simulation, type SystemTiming } from "crowdwright";
+import { type HallOptions, hall } from "../scenes/hall.ts";
+import { type Contender, type Positions, STEPS, type Start } from "./contender.ts";
+import { deepestOverlap, meanProgress } from "./walking.ts";
+
+export interface Trial extends HallOptions {
+  /** "detour", or one of our models. */
+  contender: string;
+  /** Measure memory instead of the walking, whose bookkeeping would count as memory. */
+  memory?: boolean;
+}
+
+export interface Result {
+  /** Wall time per agent-step, over all steps from the first. */
+  microseconds: number;
+  progress: number;
+  overlap: number;
+  /** The process's resident memory after the last step and a collection. */
+  bytes: number;
+  timings: SystemTiming[];
+}
+
+const STEPS_BETWEEN_LOOKS = 5;
+
+function positionsOf(sim: Simulation): Positions {
+  const { x, y, count } = sim.frame();
+  return { x: x.slice(0, count), y: y.slice(0, count) };
+}
+
+const trial: Trial = JSON.parse(process.argv[2]);
+const isOurs = trial.contender !== "detour";
+const scene = { ...hall(trial), model: isOurs ? trial.contender : "social-force", collision: "rapier" as const };
+const sim = await createSimulation(scene);
+const start: Start = {
+  ...positionsOf(sim),
+  direction: Int8Array.from(sim.frame().crowd.subarray(0, trial.agents), (crowd) => (crowd === 0 ? 1 : -1)),
+};
+if (start.x.length !== trial.agents) throw new Error(`only ${start.x.length} agents found room`);
+const contender: Contender = isOurs
+  ? { step: () => sim.step(), positions: () => positionsOf(sim) }
+  : await (await import("./detour.ts")).detour(scene, start);
+
+let milliseconds = 0;
+let overlap = 0;
+for (let step = 1; step <= STEPS; step++) {
+  const started = performance.now();
+  contender.step();
+  milliseconds += performance.now() - started;
+  if (!trial.memory && step % STEPS_BETWEEN_LOOKS === 0)
+    overlap = Math.max(overlap, deepestOverlap(contender.positions()));
+}
+globalThis.gc?.();
+const result: Result = {
+  bytes: process.memoryUsage.rss(),
+  microseconds: (1000 * milliseconds) / STEPS / trial.agents,
+  progress: meanProgress(start, contender.positions()),
+  overlap,
+  timings: sim.timings(),
+};
+console.log(JSON.stringify(result));

@@ -1,0 +1,31 @@
+import { defineComponent } from "../src/engine/component.ts";
+
+/** The values of `Goal.status`. Snapshots store them. */
+export const GoalStatus = {
+  /** It has no goal. */
+  standing: 0,
+  /** It sets off at the step `until`. */
+  delayed: 1,
+  walking: 2,
+  unreachable: 3,
+  /** It has reached a target where it stays, and moves in to (x, y) up to the step `until`. */
+  settling: 4,
+  /** It has arrived, and keeps to (x, y). */
+  holding: 5,
+} as const;
+
+/** Where the agent is going. */
+export const Goal = defineComponent("Goal", {
+  status: "u8",
+  /** Its route, of those that the world knows; 0 if the goal is the point (x, y). */
+  route: "u32",
+  /** The step of the route that it is on. */
+  leg: "u16",
+  x: "f32",
+  y: "f32",
+  /** The cost of the way to the end of this leg, in metres. */
+  remaining: "f32",
+  /** The `world.step` at which the goal was set. */
+  since: "u32",
+  until: "u32",
+});

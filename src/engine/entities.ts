@@ -1,0 +1,169 @@
+import * as ecs from "bitecs";
+import { AgentList, type Cursor } from "./agent-list.ts";
+import type { Store } from "./component.ts";
+import { InputError } from "./errors.ts";
+import type { Block } from "./heap.ts";
+import type { Storage } from "./storage.ts";
+
+/** A bitECS component: an optional component's store, or a bare tag. */
+type Term = object;
+
+/** A cached query. `longer` leads to the queries with one more term, so a lookup builds no key. */
+interface Query {
+  readonly terms: Term[];
+  readonly longer: Map<Term, Query>;
+  readonly list: AgentList;
+  version: number;
+}
+
+/**
+ * The agents of a world as bitECS entities. bitECS reuses entities and reorders queries, so this
+ * adds ids that are never reused, and lists in id order.
+ *
+ * bitECS keeps a set of components per entity, so it is told only of those that some agents lack.
+ */
+export class Entities {
+  readonly cursor: Cursor = { entity: 0 };
+  count = 0;
+  private readonly world = ecs.createWorld();
+  private readonly storage: Storage;
+  /** Ascending ids and their entities; a removed agent's entity is 0 until the next `compact`. */
+  private readonly ids: Block<"u32">;
+  private readonly entityById: Block<"i32">;
+  private readonly marks: Block<"u8">;
+  private listed = 0;
+  private version = 0;
+  private readonly root = this.newQuery([]);
+
+  constructor(storage: Storage) {
+    this.storage = storage;
+    this.ids = storage.scratch("u32");
+    this.entityById = storage.scratch("i32");
+    this.marks = storage.scratch("u8");
+  }
+
+  /** `id` must be higher than every id before it. */
+  create(id: number, tag: Term): number {
+    const entity = ecs.addEntity(this.world);
+    ecs.addComponent(this.world, entity, tag);
+    this.storage.reserve(entity);
+    if (this.listed === this.storage.capacity) this.compact();
+    this.ids.array[this.listed] = id;
+    this.entityById.array[this.listed++] = entity;
+    this.count++;
+    this.version++;
+    return entity;
+  }
+
+  destroy(id: number): void {
+    const index = this.indexOf(id);
+    const entity = this.entityById.array[index];
+    this.entityById.array[index] = 0;
+    ecs.removeEntity(this.world, entity);
+    this.storage.clear(entity);
+    this.count--;
+    this.version++;
+  }
+
+  /** The entity of the agent with this id, or 0. */
+  find(id: number): number {
+    const index = this.indexOf(id);
+    return index < this.listed && this.ids.array[index] === id ? this.entityById.array[index] : 0;
+  }
+
+  has(entity: number, store: Store): boolean {
+    return !this.storage.componentOf(store).optional || ecs.hasComponent(this.world, entity, store);
+  }
+
+  add(entity: number, store: Store): void {
+    if (this.has(entity, store)) return;
+    ecs.addComponent(this.world, entity, store);
+    this.version++;
+  }
+
+  remove(entity: number, store: Store): void {
+    const component = this.storage.componentOf(store);
+    if (!component.optional) {
+      throw new InputError(`every agent has ${component.name}. Define it with { optional: true } to remove it.`);
+    }
+    ecs.removeComponent(this.world, entity, store);
+    this.storage.clear(entity, component);
+    this.version++;
+  }
+
+  /** The agents that have all of these components. */
+  query(stores: readonly Store[]): AgentList {
+    let query = this.root;
+    for (let i = 0; i < stores.length; i++) {
+      if (this.storage.componentOf(stores[i]).optional) query = this.extend(query, stores[i]);
+    }
+    return this.refresh(query);
+  }
+
+  /** The agents created with this tag; with no tag, all agents. */
+  tagged(tag?: Term): AgentList {
+    return this.refresh(tag ? this.extend(this.root, tag) : this.root);
+  }
+
+  private newQuery(terms: Term[]): Query {
+    return { terms, longer: new Map(), list: new AgentList(this.cursor), version: -1 };
+  }
+
+  private extend(query: Query, term: Term): Query {
+    let longer = query.longer.get(term);
+    if (!longer) {
+      longer = this.newQuery([...query.terms, term]);
+      query.longer.set(term, longer);
+    }
+    return longer;
+  }
+
+  private refresh(query: Query): AgentList {
+    const { list, terms } = query;
+    if (query.version === this.version) return list;
+    query.version = this.version;
+    if (this.listed > this.count) this.compact();
+    const members = terms.length > 0 ? ecs.query(this.world, terms) : undefined;
+    list.length = members ? members.length : this.count;
+    // A loop may still be walking the old entries when its body changes an optional component.
+    const mayBeInUse = terms.some((term) => this.storage.components.has(term as Store));
+    if (mayBeInUse) list.entities = new Int32Array(list.length);
+    else if (list.entities.length < list.length) list.entities = new Int32Array(this.storage.capacity);
+
+    const everyone = this.entityById.array;
+    if (!members || members.length === this.count) {
+      list.entities.set(everyone.subarray(0, this.count));
+      return list;
+    }
+    const marks = this.marks.array.fill(0);
+    for (let i = 0; i < members.length; i++) marks[members[i]] = 1;
+    for (let i = 0, filled = 0; i < this.count; i++) {
+      if (marks[everyone[i]]) list.entities[filled++] = everyone[i];
+    }
+    return list;
+  }
+
+  private compact(): void {
+    const ids = this.ids.array;
+    const entities = this.entityById.array;
+    let kept = 0;
+    for (let i = 0; i < this.listed; i++) {
+      if (entities[i] === 0) continue;
+      ids[kept] = ids[i];
+      entities[kept++] = entities[i];
+    }
+    this.listed = kept;
+  }
+
+  /** The first index whose id is not below `id`. */
+  private indexOf(id: number): number {
+    const ids = this.ids.array;
+    let low = 0;
+    for (let high = this.listed; low < high; ) {
+      const middle = (low + high) >>> 1;
+      if (ids[middle] < id) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}

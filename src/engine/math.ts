@@ -1,0 +1,57 @@
+// Functions built from + - * / and sqrt alone, which every JavaScript engine rounds alike.
+// `Math.exp`, `Math.sin` and their kin differ in the last bit between engines and break replay.
+
+const LN2 = Math.LN2;
+const LOWEST_POWER = -1022;
+const POWERS_OF_TWO = new Float64Array(2046);
+POWERS_OF_TWO[-LOWEST_POWER] = 1;
+for (let i = 1 - LOWEST_POWER; i < POWERS_OF_TWO.length; i++) POWERS_OF_TWO[i] = POWERS_OF_TWO[i - 1] * 2;
+for (let i = -1 - LOWEST_POWER; i >= 0; i--) POWERS_OF_TWO[i] = POWERS_OF_TWO[i + 1] / 2;
+
+/** e^x, to a relative 1e-12. */
+export function exp(x: number): number {
+  if (x < -708) return 0;
+  if (x > 709) return Number.POSITIVE_INFINITY;
+  const power = Math.round(x / LN2);
+  const rest = x - power * LN2;
+  let sum = 1;
+  for (let n = 11; n > 0; n--) sum = 1 + (sum * rest) / n;
+  return sum * POWERS_OF_TWO[power - LOWEST_POWER];
+}
+
+/** The natural logarithm, to 1e-12. */
+export function log(x: number): number {
+  if (!(x > 0)) return x === 0 ? Number.NEGATIVE_INFINITY : Number.NaN;
+  if (x === Number.POSITIVE_INFINITY) return x;
+  let power = 0;
+  let mantissa = x;
+  for (; mantissa > Math.SQRT2; power++) mantissa /= 2;
+  for (; mantissa < Math.SQRT1_2; power--) mantissa *= 2;
+  const ratio = (mantissa - 1) / (mantissa + 1);
+  let sum = 0;
+  for (let n = 17; n > 0; n -= 2) sum = 1 / n + sum * ratio * ratio;
+  return 2 * ratio * sum + power * LN2;
+}
+
+/** The sine, to 1e-11 for angles within a few thousand radians. */
+export function sin(angle: number): number {
+  const halfTurns = Math.round(angle / Math.PI);
+  const x = angle - halfTurns * Math.PI;
+  let sum = 1;
+  for (let n = 16; n > 0; n -= 2) sum = 1 - (sum * x * x) / (n * (n + 1));
+  return halfTurns & 1 ? -x * sum : x * sum;
+}
+
+/** The cosine, as exact as `sin`. */
+export function cos(angle: number): number {
+  return sin(angle + Math.PI / 2);
+}
+
+/** The length of the vector (x, y). */
+export function hypot(x: number, y: number): number {
+  return Math.sqrt(x * x + y * y);
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return value < low ? low : value > high ? high : value;
+}

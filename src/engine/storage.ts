@@ -1,0 +1,74 @@
+import type { Component, Store } from "./component.ts";
+import { InputError } from "./errors.ts";
+import type { Block, Heap, NumberType } from "./heap.ts";
+
+/** One field of one component. */
+export interface Column {
+  readonly component: Component;
+  readonly field: string;
+  readonly block: Block;
+}
+
+const GROWTH = 1.5;
+
+/** A world's per-entity arrays. They share one capacity, and an unused entry is always zero. */
+export class Storage {
+  capacity = 64;
+  /** By component name. The objects last as long as the world; their arrays do not. */
+  readonly stores: Record<string, Store> = {};
+  readonly components = new Map<Store, Component>();
+  readonly columns: Column[] = [];
+  private readonly blocks: Block[] = [];
+  private readonly heap: Heap;
+
+  constructor(heap: Heap) {
+    this.heap = heap;
+    heap.onMove(() => {
+      for (const { component, field, block } of this.columns) {
+        const store: Record<string, unknown> = this.stores[component.name];
+        store[field] = block.array;
+      }
+    });
+  }
+
+  /** Makes the component's arrays, unless they exist. */
+  register(component: Component): void {
+    if (Object.hasOwn(this.stores, component.name)) return;
+    const store: Record<string, Block["array"]> = {};
+    this.stores[component.name] = store;
+    this.components.set(store, component);
+    for (const [field, type] of Object.entries(component.fields)) {
+      const block = this.scratch(type);
+      this.columns.push({ component, field, block });
+      store[field] = block.array;
+    }
+  }
+
+  /** An array of one entry per entity that is neither hashed, saved nor cleared. */
+  scratch<T extends NumberType>(type: T): Block<T> {
+    const block = this.heap.allocate(type, this.capacity);
+    this.blocks.push(block);
+    return block;
+  }
+
+  /** Makes room for entities up to and including `entity`. */
+  reserve(entity: number): void {
+    if (entity < this.capacity) return;
+    this.capacity = Math.max(entity + 1, Math.ceil(this.capacity * GROWTH));
+    this.heap.resize(this.blocks, this.capacity);
+  }
+
+  clear(entity: number, only?: Component): void {
+    for (const { component, block } of this.columns) {
+      if (only === undefined || component === only) block.array[entity] = 0;
+    }
+  }
+
+  componentOf(store: Store): Component {
+    const component = this.components.get(store);
+    if (component) return component;
+    throw new InputError(
+      "expected a component from world.components. To use your own, list it in the system's `components`.",
+    );
+  }
+}

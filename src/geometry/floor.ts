@@ -1,0 +1,78 @@
+import type { Region } from "./region.ts";
+import { SegmentTree } from "./segment-tree.ts";
+import { nearestOnSegment, type Point, segmentsOf, touchesSegment, Vector } from "./segments.ts";
+
+/** A body counts as clear of a wall if it overlaps it by less than this, in metres. */
+export const CLEARANCE_TOLERANCE = 0.001;
+const PUSHES = 12;
+
+/** Where agents can be: an outline, less the obstacles, cut by walls of no thickness. */
+export class Floor {
+  readonly outline: Region;
+  readonly obstacles: readonly Region[];
+  readonly polylines: readonly Point[][];
+  /** Every segment that stops a body: the outline's, the obstacles' and the polylines'. */
+  readonly walls: SegmentTree;
+  private readonly windings: number[];
+  private readonly end = new Vector();
+  private readonly scratch = new Vector();
+  private readonly line = new Float64Array(4);
+
+  constructor(outline: Region, obstacles: readonly Region[], polylines: readonly Point[][]) {
+    this.outline = outline;
+    this.obstacles = obstacles;
+    this.polylines = polylines;
+    const parts = [
+      { edges: [...outline.edges], winding: 1 },
+      ...obstacles.map((obstacle) => ({ edges: [...obstacle.edges], winding: -1 })),
+      ...polylines.map((polyline) => ({ edges: segmentsOf(polyline, false), winding: 0 })),
+    ];
+    this.walls = new SegmentTree(parts.flatMap((part) => part.edges));
+    this.windings = parts.flatMap((part) => new Array<number>(part.edges.length / 4).fill(part.winding));
+  }
+
+  /** Whether a point is inside the outline and outside every obstacle. */
+  contains(point: Vector): boolean {
+    return this.walls.winding(point, this.windings) > 0;
+  }
+
+  /** Whether a body of this radius can stand here. */
+  fits(point: Vector, radius: number): boolean {
+    return this.walls.distance(point, radius) >= radius && this.contains(point);
+  }
+
+  /** Whether a body of this radius can move straight from `a` to `b` without touching a wall. */
+  isClear(a: Vector, b: Vector, radius: number): boolean {
+    const { walls, line, end, scratch } = this;
+    const { segments, found } = walls;
+    const least = radius * radius;
+    line[0] = a.x;
+    line[1] = a.y;
+    line[2] = b.x;
+    line[3] = b.y;
+    for (let i = walls.along(a, b, radius) - 1; i >= 0; i--) {
+      const wall = found[i];
+      const blocked =
+        touchesSegment(segments, wall, a, b) ||
+        nearestOnSegment(line, 0, end.set(segments[4 * wall], segments[4 * wall + 1]), scratch) < least ||
+        nearestOnSegment(line, 0, end.set(segments[4 * wall + 2], segments[4 * wall + 3]), scratch) < least ||
+        nearestOnSegment(segments, wall, a, scratch) < least ||
+        nearestOnSegment(segments, wall, b, scratch) < least;
+      if (blocked) return false;
+    }
+    return true;
+  }
+
+  /** Moves a point away from the walls until it is `radius` from all. Returns whether that worked. */
+  pushClear(point: Vector, radius: number): boolean {
+    const { walls } = this;
+    for (let push = 0; push < PUSHES; push++) {
+      const distance = walls.distance(point, radius);
+      if (distance > radius - CLEARANCE_TOLERANCE / 2) return true;
+      if (distance === 0) return false;
+      const { x, y } = walls.nearest;
+      point.set(x + ((point.x - x) * radius) / distance, y + ((point.y - y) * radius) / distance);
+    }
+    return false;
+  }
+}

@@ -1,0 +1,39 @@
+import { Region } from "./region.ts";
+import { SegmentTree } from "./segment-tree.ts";
+import { type Point, Vector } from "./segments.ts";
+
+export interface PolygonFault {
+  kind: "crossing" | "no area" | "stray hole";
+  near: Point;
+}
+
+/** Why a polygon does not enclose a clear inside, if it does not. Rings may touch, but not cross. */
+export function findPolygonFault(polygon: Region): PolygonFault | undefined {
+  const crossing = findCrossing(new SegmentTree(polygon.edges));
+  if (crossing) return { kind: "crossing", near: crossing };
+  const [outline, ...holes] = polygon.rings;
+  const whole = Region.polygon([outline]);
+  const point = new Vector();
+  for (const corner of holes.flat()) {
+    if (!whole.contains(point.set(corner[0], corner[1]))) return { kind: "stray hole", near: corner };
+  }
+  return polygon.area > 1e-9 ? undefined : { kind: "no area", near: outline[0] };
+}
+
+function findCrossing(tree: SegmentTree): Point | undefined {
+  const { segments } = tree;
+  const [a, b] = [new Vector(), new Vector()];
+  for (let edge = 0; edge < segments.length / 4; edge++) {
+    a.set(segments[4 * edge], segments[4 * edge + 1]);
+    b.set(segments[4 * edge + 2], segments[4 * edge + 3]);
+    for (const other of tree.found.subarray(0, tree.along(a, b, 0))) {
+      const [x0, y0, x1, y1] = segments.subarray(4 * other, 4 * other + 4);
+      const determinant = (b.x - a.x) * (y1 - y0) - (b.y - a.y) * (x1 - x0);
+      if (Math.abs(determinant) < 1e-12) continue;
+      const t = ((x0 - a.x) * (y1 - y0) - (y0 - a.y) * (x1 - x0)) / determinant;
+      const u = ((x0 - a.x) * (b.y - a.y) - (y0 - a.y) * (b.x - a.x)) / determinant;
+      if (Math.min(t, u) > 1e-6 && Math.max(t, u) < 1 - 1e-6) return [a.x + t * (b.x - a.x), a.y + t * (b.y - a.y)];
+    }
+  }
+  return undefined;
+}

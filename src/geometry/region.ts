@@ -1,0 +1,121 @@
+import { clamp, cos, hypot, sin } from "../engine/math.ts";
+import {
+  type Bounds,
+  boundsOf,
+  nearestOnSegment,
+  type Point,
+  segmentsOf,
+  touchesSegment,
+  Vector,
+  windingOfSegment,
+} from "./segments.ts";
+
+/** How far a circle's polygon may stray from it, in metres. */
+const CIRCLE_TOLERANCE = 0.003;
+/** A point this near an outline counts as inside, in metres. */
+const ON_EDGE = 1e-6;
+
+/** A rectangle, a circle or a polygon with holes. Its edge belongs to it. */
+export class Region {
+  /** The outline, anticlockwise, then the holes, clockwise. */
+  readonly rings: Point[][];
+  readonly edges: Float64Array;
+  readonly bounds: Bounds;
+  /** In m². */
+  readonly area: number;
+  private readonly kind: "rect" | "circle" | "polygon";
+  private readonly candidate = new Vector();
+  private readonly best = new Vector();
+
+  private constructor(kind: Region["kind"], rings: Point[][], bounds = boundsOf(rings[0])) {
+    this.kind = kind;
+    this.rings = rings.map((ring, index) => (signedArea(ring) > 0 === (index === 0) ? ring : ring.toReversed()));
+    this.edges = Float64Array.from(this.rings.flatMap((ring) => segmentsOf(ring, true)));
+    this.bounds = bounds;
+    const radius = (bounds.right - bounds.left) / 2;
+    this.area =
+      kind === "circle" ? Math.PI * radius * radius : this.rings.reduce((sum, ring) => sum + signedArea(ring), 0);
+  }
+
+  static rect(corner: Point, opposite: Point): Region {
+    return new Region("rect", [[corner, [opposite[0], corner[1]], opposite, [corner[0], opposite[1]]]]);
+  }
+
+  /** Its polygon lies just inside the circle, or with `enclose` just outside. */
+  static circle([x, y]: Point, radius: number, enclose = false): Region {
+    const sides = 4 * Math.max(2, Math.ceil((Math.PI / 4) * Math.sqrt(radius / (2 * CIRCLE_TOLERANCE))));
+    const reach = enclose ? radius / cos(Math.PI / sides) : radius;
+    const ring = Array.from({ length: sides }, (_, i): Point => {
+      const angle = (2 * Math.PI * i) / sides;
+      return [x + reach * cos(angle), y + reach * sin(angle)];
+    });
+    return new Region("circle", [ring], { left: x - radius, bottom: y - radius, right: x + radius, top: y + radius });
+  }
+
+  /** The outline, then the holes, each in either winding. */
+  static polygon(rings: Point[][]): Region {
+    return new Region("polygon", rings);
+  }
+
+  contains(point: Vector): boolean {
+    const { left, bottom, right, top } = this.bounds;
+    const { x, y } = point;
+    if (x < left - ON_EDGE || x > right + ON_EDGE || y < bottom - ON_EDGE || y > top + ON_EDGE) return false;
+    if (this.kind === "rect") return true;
+    this.nearest(point, this.best);
+    return Math.abs(this.best.x - x) + Math.abs(this.best.y - y) < ON_EDGE;
+  }
+
+  /** Whether a move from `a` to `b` ends in the region or passes through it. */
+  meets(a: Vector, b: Vector): boolean {
+    const { left, bottom, right, top } = this.bounds;
+    if ((a.x < left && b.x < left) || (a.x > right && b.x > right)) return false;
+    if ((a.y < bottom && b.y < bottom) || (a.y > top && b.y > top)) return false;
+    return this.contains(b) || this.edgeTouches(a, b);
+  }
+
+  private edgeTouches(a: Vector, b: Vector): boolean {
+    for (let edge = 0; edge < this.edges.length / 4; edge++) {
+      if (touchesSegment(this.edges, edge, a, b)) return true;
+    }
+    return false;
+  }
+
+  /** Writes the region's nearest point to `out`: the point itself, if it is inside. */
+  nearest(point: Vector, out: Vector): void {
+    const { left, bottom, right, top } = this.bounds;
+    if (this.kind === "rect") {
+      out.set(clamp(point.x, left, right), clamp(point.y, bottom, top));
+    } else if (this.kind === "circle") {
+      const radius = (right - left) / 2;
+      const dx = point.x - left - radius;
+      const dy = point.y - bottom - radius;
+      const outside = 1 - Math.min(1, radius / hypot(dx, dy) || 0);
+      out.set(point.x - dx * outside, point.y - dy * outside);
+    } else {
+      this.nearestOfPolygon(point, out);
+    }
+  }
+
+  private nearestOfPolygon(point: Vector, out: Vector): void {
+    let winding = 0;
+    let best = Infinity;
+    for (let edge = 0; edge < this.edges.length / 4; edge++) {
+      winding += windingOfSegment(this.edges, edge, point);
+      const squared = nearestOnSegment(this.edges, edge, point, this.candidate);
+      if (squared >= best) continue;
+      best = squared;
+      out.set(this.candidate.x, this.candidate.y);
+    }
+    if (winding > 0) out.set(point.x, point.y);
+  }
+}
+
+function signedArea(ring: readonly Point[]): number {
+  let twice = 0;
+  for (let i = 0; i < ring.length; i++) {
+    const next = ring[(i + 1) % ring.length];
+    twice += ring[i][0] * next[1] - ring[i][1] * next[0];
+  }
+  return twice / 2;
+}

@@ -1,0 +1,116 @@
+import { nearestOnSegment, touchesSegment, Vector, windingOfSegment } from "./segments.ts";
+
+/**
+ * A tree of bounding boxes over segments, laid out in depth-first order so that a search needs no
+ * stack. The kernels walk a copy of the same arrays.
+ */
+export class SegmentTree {
+  readonly segments: Float64Array;
+  /** Per node: left, bottom, -right, -top. */
+  readonly boxes: Float64Array;
+  /** Per node: the node after its subtree, or for a leaf `~segment`. */
+  readonly links: Int32Array;
+  /** The segments that the last search found. */
+  readonly found: Int32Array;
+  /** The point that the last `distance` or `distanceTo` found. */
+  readonly nearest = new Vector();
+  private readonly candidate = new Vector();
+  private readonly far = new Vector();
+
+  constructor(segments: ArrayLike<number>) {
+    this.segments = Float64Array.from(segments);
+    const count = segments.length / 4;
+    this.links = new Int32Array(Math.max(0, 2 * count - 1));
+    this.boxes = new Float64Array(4 * this.links.length);
+    this.found = Int32Array.from({ length: count }, (_, index) => index);
+    if (count > 0) this.build(0, this.found);
+  }
+
+  /** Lists in `found` at least the segments within `margin` of the line from `a` to `b`. */
+  along(a: Vector, b: Vector, margin: number): number {
+    const { boxes, links, found } = this;
+    const dx = b.x - a.x;
+    const dy = b.y - a.y;
+    const pad = margin + 1e-9;
+    const right = Math.max(a.x, b.x) + pad;
+    const top = Math.max(a.y, b.y) + pad;
+    const minusLeft = pad - Math.min(a.x, b.x);
+    const minusBottom = pad - Math.min(a.y, b.y);
+    let count = 0;
+    for (let node = 0; node < links.length; ) {
+      const x0 = boxes[4 * node];
+      const y0 = boxes[4 * node + 1];
+      const x1 = boxes[4 * node + 2];
+      const y1 = boxes[4 * node + 3];
+      const hit =
+        x0 <= right &&
+        y0 <= top &&
+        x1 <= minusLeft &&
+        y1 <= minusBottom &&
+        Math.abs(dx * (y0 - y1 - 2 * a.y) - dy * (x0 - x1 - 2 * a.x)) <=
+          Math.abs(dx) * (2 * pad - y0 - y1) + Math.abs(dy) * (2 * pad - x0 - x1);
+      const link = links[node];
+      if (hit && link < 0) found[count++] = ~link;
+      node = hit || link < 0 ? node + 1 : link;
+    }
+    return count;
+  }
+
+  /** Whether the line from `a` to `b` crosses or touches any segment. */
+  blocks(a: Vector, b: Vector): boolean {
+    for (let i = this.along(a, b, 0) - 1; i >= 0; i--) {
+      if (touchesSegment(this.segments, this.found[i], a, b)) return true;
+    }
+    return false;
+  }
+
+  /** The distance to the nearest segment, or `most` if that is less. */
+  distance(point: Vector, most: number): number {
+    let best = most * most;
+    let within = false;
+    for (let i = this.along(point, point, most) - 1; i >= 0; i--) {
+      const squared = nearestOnSegment(this.segments, this.found[i], point, this.candidate);
+      if (squared >= best) continue;
+      best = squared;
+      within = true;
+      this.nearest.set(this.candidate.x, this.candidate.y);
+    }
+    return within ? Math.sqrt(best) : most;
+  }
+
+  /** The distance to one segment, whose nearest point goes into `nearest`. */
+  distanceTo(segment: number, point: Vector): number {
+    return Math.sqrt(nearestOnSegment(this.segments, segment, point, this.nearest));
+  }
+
+  /** The sum of the weights of the rings around a point. Anticlockwise rings count as positive. */
+  winding(point: Vector, weights: ArrayLike<number>): number {
+    if (this.links.length === 0) return 0;
+    let sum = 0;
+    for (let i = this.along(point, this.far.set(-this.boxes[2], point.y), 0) - 1; i >= 0; i--) {
+      sum += weights[this.found[i]] * windingOfSegment(this.segments, this.found[i], point);
+    }
+    return sum;
+  }
+
+  private build(node: number, members: Int32Array): void {
+    const { segments } = this;
+    const box = this.boxes.subarray(4 * node, 4 * node + 4).fill(Infinity);
+    for (const segment of members) {
+      for (let axis = 0; axis < 2; axis++) {
+        const from = segments[4 * segment + axis];
+        const to = segments[4 * segment + axis + 2];
+        box[axis] = Math.min(box[axis], from, to);
+        box[axis + 2] = Math.min(box[axis + 2], -from, -to);
+      }
+    }
+    this.links[node] = members.length === 1 ? ~members[0] : node + 2 * members.length - 1;
+    if (members.length === 1) return;
+    const axis = box[0] + box[2] < box[1] + box[3] ? 0 : 1;
+    const middleOf = (segment: number): number => segments[4 * segment + axis] + segments[4 * segment + axis + 2];
+    members.sort((a, b) => middleOf(a) - middleOf(b) || a - b);
+    const half = members.length >> 1;
+    this.build(node + 1, members.subarray(0, half));
+    this.build(node + 2 * half, members.subarray(half));
+  }
+}

@@ -1,0 +1,110 @@
+import { hypot } from "../engine/math.ts";
+import type { Floor } from "../geometry/floor.ts";
+import { Vector } from "../geometry/segments.ts";
+
+/** Tiles and cells double in size until they number less than this. It bounds a field's time and memory. */
+const MOST_TILES = 1_200_000;
+const MOST_FINE_CELLS = 1_500_000;
+const OFF_FLOOR = -1;
+
+/** Whether the floor within `reach` metres of a point needs fine cells. */
+export type NeedsDetail = (centre: Vector, reach: number) => boolean;
+
+/** The floor cut into square tiles, 1 m as a rule. A tile in the open is one cell; any other is split. */
+export class Cells {
+  readonly count: number;
+  readonly tileSize: number;
+  /** The side of a cell in a split tile, in metres. */
+  readonly fineSize: number;
+  /** The cells that the last `around` listed. */
+  readonly found: Int32Array;
+  private readonly columns: number;
+  private readonly rows: number;
+  /** Cells along a split tile's side. */
+  private readonly split: number;
+  /** Per tile: twice its first cell, plus 1 if it is split; or OFF_FLOOR. */
+  private readonly tiles: Int32Array;
+  private readonly tileOfCell: Int32Array;
+
+  constructor(floor: Floor, finest: number, needsDetail: NeedsDetail) {
+    const { right, top } = floor.outline.bounds;
+    let size = 1;
+    while ((right / size + 1) * (top / size + 1) > MOST_TILES) size *= 2;
+    this.tileSize = size;
+    this.columns = Math.ceil(right / size);
+    this.rows = Math.ceil(top / size);
+
+    const centre = new Vector();
+    let splitTiles = 0;
+    this.tiles = new Int32Array(this.columns * this.rows).map((_, tile) => {
+      centre.set(((tile % this.columns) + 0.5) * size, (Math.floor(tile / this.columns) + 0.5) * size);
+      if (!needsDetail(centre, hypot(size, size) / 2)) return floor.contains(centre) ? 0 : OFF_FLOOR;
+      splitTiles++;
+      return 1;
+    });
+    this.split = size / finest;
+    while (this.split > 2 && splitTiles * this.split * this.split > MOST_FINE_CELLS) this.split /= 2;
+    this.fineSize = size / this.split;
+    this.found = new Int32Array(4 * this.split + 8);
+
+    const cellsIn = (entry: number): number => (entry & 1 ? this.split * this.split : 1);
+    this.count = this.tiles.reduce((sum, entry) => (entry === OFF_FLOOR ? sum : sum + cellsIn(entry)), 0);
+    this.tileOfCell = new Int32Array(this.count);
+    for (let tile = 0, first = 0; tile < this.tiles.length; tile++) {
+      if (this.tiles[tile] === OFF_FLOOR) continue;
+      this.tiles[tile] += 2 * first;
+      this.tileOfCell.fill(tile, first, first + cellsIn(this.tiles[tile]));
+      first += cellsIn(this.tiles[tile]);
+    }
+  }
+
+  /** The cell that holds a point, or -1. */
+  at(point: Vector): number {
+    return this.atFine(Math.floor(point.x / this.fineSize) | 0, Math.floor(point.y / this.fineSize) | 0);
+  }
+
+  isFine(cell: number): boolean {
+    return (this.tiles[this.tileOfCell[cell]] & 1) === 1;
+  }
+
+  centreOf(cell: number, out: Vector): Vector {
+    const half = this.isFine(cell) ? 0.5 : this.split / 2;
+    return out.set((this.fineColumn(cell) + half) * this.fineSize, (this.fineRow(cell) + half) * this.fineSize);
+  }
+
+  /** Lists in `found` the cells that touch this one, and returns their number. */
+  around(cell: number): number {
+    const left = this.fineColumn(cell);
+    const bottom = this.fineRow(cell);
+    const side = this.isFine(cell) ? 1 : this.split;
+    let count = 0;
+    for (let edge = 0; edge < 4; edge++) {
+      for (let i = 0; i <= side; i++) {
+        const x = edge === 0 ? i : edge === 1 ? side : edge === 2 ? side - 1 - i : -1;
+        const y = edge === 0 ? -1 : edge === 1 ? i : edge === 2 ? side : side - 1 - i;
+        const other = this.atFine(left + x, bottom + y);
+        if (other >= 0 && (count === 0 || this.found[count - 1] !== other)) this.found[count++] = other;
+      }
+    }
+    return count;
+  }
+
+  private atFine(x: number, y: number): number {
+    const { split } = this;
+    const shift = 31 - Math.clz32(split);
+    if (x < 0 || y < 0 || x >> shift >= this.columns || y >> shift >= this.rows) return OFF_FLOOR;
+    const entry = this.tiles[(y >> shift) * this.columns + (x >> shift)];
+    if (entry === OFF_FLOOR || !(entry & 1)) return entry >> 1;
+    return (entry >> 1) + (y & (split - 1)) * split + (x & (split - 1));
+  }
+
+  private fineColumn(cell: number): number {
+    const tile = this.tileOfCell[cell];
+    return (tile % this.columns) * this.split + ((cell - (this.tiles[tile] >> 1)) % this.split);
+  }
+
+  private fineRow(cell: number): number {
+    const tile = this.tileOfCell[cell];
+    return ((tile / this.columns) | 0) * this.split + (((cell - (this.tiles[tile] >> 1)) / this.split) | 0);
+  }
+}

@@ -1,0 +1,73 @@
+import { hypot } from "../engine/math.ts";
+import type { Region } from "../geometry/region.ts";
+import { Vector } from "../geometry/segments.ts";
+import { CUT, type Graph, HAS_NODE } from "./graph.ts";
+import type { PenaltyMap } from "./penalties.ts";
+import { Wavefront } from "./wavefront.ts";
+import type { Way } from "./way.ts";
+
+/** For every cell of the floor, the point to walk straight to on the cheapest way to some goals. */
+export class FloorField {
+  private readonly graph: Graph;
+  private readonly goals: readonly Region[];
+  /** Per cell: see `Wavefront.aims`. */
+  private readonly aims: Int32Array;
+  /** Per cell: its cost, less the distance to its aim. */
+  private readonly beyond: Float32Array;
+  private readonly node = new Vector();
+
+  constructor(graph: Graph, penalties: PenaltyMap, goals: readonly Region[]) {
+    const front = new Wavefront(graph, penalties, goals);
+    this.graph = graph;
+    this.goals = goals;
+    this.aims = front.aims;
+    this.beyond = new Float32Array(front.costs.length);
+    const aim = new Vector();
+    for (let cell = 0; cell < front.costs.length; cell++) {
+      front.locate(front.aims[cell], graph.nodeOf(cell, this.node), aim);
+      this.beyond[cell] = front.costs[cell] - hypot(aim.x - this.node.x, aim.y - this.node.y);
+    }
+  }
+
+  /** Fills in `way.aim` and `way.beyond` for a body at `way.from`. */
+  lookUp(way: Way): void {
+    const { graph, aims } = this;
+    const { from, aim } = way;
+    let cell = graph.cells.at(from);
+    if (cell < 0 || (graph.flags[cell] & (HAS_NODE | CUT)) !== HAS_NODE) cell = this.nearestNode(from);
+    way.beyond = cell < 0 ? Infinity : this.beyond[cell];
+    if (way.beyond === Infinity) return;
+    // An aim that is all but reached gives a poor direction: take the one after it.
+    const reached = 0.6 * graph.radius;
+    while (aims[cell] >= 0) {
+      graph.nodeOf(aims[cell], aim);
+      if (hypot(aim.x - from.x, aim.y - from.y) > reached) return;
+      cell = aims[cell];
+      way.beyond = this.beyond[cell];
+    }
+    this.goals[~aims[cell]].nearest(from, aim);
+  }
+
+  /** For a body that is pressed into a wall or a gap: the nearest node on its own side, or -1. */
+  private nearestNode(from: Vector): number {
+    const { graph, node } = this;
+    const size = graph.cells.fineSize;
+    let best = -1;
+    let bestDistance = Infinity;
+    const rings = Math.ceil((2 * graph.radius) / size) + 2;
+    for (let ring = 1; ring <= rings && best < 0; ring++) {
+      for (let j = -ring; j <= ring; j++) {
+        for (let i = -ring; i <= ring; i += ring > 1 && Math.abs(j) < ring ? 2 * ring : 1) {
+          const cell = graph.cells.at(node.set(from.x + i * size, from.y + j * size));
+          if (cell < 0 || !(graph.flags[cell] & HAS_NODE)) continue;
+          graph.nodeOf(cell, node);
+          const distance = hypot(node.x - from.x, node.y - from.y);
+          if (distance >= bestDistance || !graph.joins(from, node)) continue;
+          best = cell;
+          bestDistance = distance;
+        }
+      }
+    }
+    return best;
+  }
+}

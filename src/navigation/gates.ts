@@ -1,0 +1,25 @@
+import { CLEARANCE_TOLERANCE, type Floor } from "../geometry/floor.ts";
+import { SegmentTree } from "../geometry/segment-tree.ts";
+import { nearestOnSegment, Vector } from "../geometry/segments.ts";
+
+/**
+ * A segment across every gap that is too narrow for a body. With these, whether a gap can be passed
+ * depends on its true width and not on how it lies on the grid.
+ */
+export function findGates(floor: Floor, radius: number): SegmentTree {
+  const { segments, found } = floor.walls;
+  const width = 2 * (radius - CLEARANCE_TOLERANCE);
+  const corner = new Vector();
+  const across = new Vector();
+  const gates: number[] = [];
+  for (let end = 0; end < segments.length; end += 2) {
+    const sameAsBefore = segments[end] === corner.x && segments[end + 1] === corner.y;
+    if (sameAsBefore) continue;
+    corner.set(segments[end], segments[end + 1]);
+    for (let i = floor.walls.along(corner, corner, width) - 1; i >= 0; i--) {
+      const squared = nearestOnSegment(segments, found[i], corner, across);
+      if (squared > 0 && squared < width * width) gates.push(corner.x, corner.y, across.x, across.y);
+    }
+  }
+  return new SegmentTree(gates);
+}

@@ -1,0 +1,79 @@
+import { hypot } from "../engine/math.ts";
+import type { Floor } from "../geometry/floor.ts";
+import type { SegmentTree } from "../geometry/segment-tree.ts";
+import { Vector } from "../geometry/segments.ts";
+import { Cells, type NeedsDetail } from "./cells.ts";
+import { findGates } from "./gates.ts";
+
+/** The cell has a node: a place in or beside it where the body fits. */
+export const HAS_NODE = 1;
+/** A step to a neighbouring node might cross a wall or a gate. */
+export const TIGHT = 2;
+/** A wall may run through the cell, so its node may be on the far side. */
+export const CUT = 4;
+
+/** A line of sight may graze a corner by this share of the radius: the body slides round. */
+export const GRAZE = 0.1;
+
+/** Where a body of one radius can be and go: a node for each cell that has room for it. */
+export class Graph {
+  readonly floor: Floor;
+  readonly radius: number;
+  readonly cells: Cells;
+  readonly flags: Uint8Array;
+  private readonly positions: Float32Array;
+  private readonly gates: SegmentTree;
+
+  constructor(floor: Floor, radius: number, needsDetail: NeedsDetail) {
+    this.floor = floor;
+    this.radius = radius;
+    this.gates = findGates(floor, radius);
+    this.cells = new Cells(floor, radius < 0.15 ? 1 / 16 : 1 / 8, (centre, reach) => {
+      const open = reach + radius + 0.05;
+      return floor.walls.distance(centre, open) < open || needsDetail(centre, reach);
+    });
+    this.flags = new Uint8Array(this.cells.count);
+    this.positions = new Float32Array(2 * this.cells.count);
+    const [centre, node] = [new Vector(), new Vector()];
+    for (let cell = 0; cell < this.cells.count; cell++) {
+      this.cells.centreOf(cell, centre);
+      node.set(centre.x, centre.y);
+      this.flags[cell] = this.cells.isFine(cell) ? this.placeNode(centre, node) : HAS_NODE;
+      this.positions[2 * cell] = node.x;
+      this.positions[2 * cell + 1] = node.y;
+    }
+  }
+
+  nodeOf(cell: number, out: Vector): Vector {
+    out.x = this.positions[2 * cell];
+    out.y = this.positions[2 * cell + 1];
+    return out;
+  }
+
+  /** Whether the body can get from one point to another close by, sliding along walls if need be. */
+  joins(a: Vector, b: Vector): boolean {
+    return !this.floor.walls.blocks(a, b) && !this.gates.blocks(a, b);
+  }
+
+  /** Whether the body can walk straight from one point to another. */
+  sees(a: Vector, b: Vector): boolean {
+    return this.floor.isClear(a, b, this.radius * (1 - GRAZE)) && !this.gates.blocks(a, b);
+  }
+
+  /** Nudges `node` off the walls, so that a passage only just wide enough still gets nodes. Returns flags. */
+  private placeNode(centre: Vector, node: Vector): number {
+    const { floor, radius } = this;
+    const size = this.cells.fineSize;
+    const halfDiagonal = hypot(size, size) / 2;
+    const roomy = radius + 3 * size;
+    const clearance = floor.walls.distance(centre, roomy);
+    const cut = clearance <= halfDiagonal ? CUT : 0;
+    if (clearance < radius - halfDiagonal || !floor.contains(centre)) return cut;
+    if (clearance >= radius) return HAS_NODE | cut | (clearance < roomy ? TIGHT : 0);
+    const placed =
+      floor.pushClear(node, radius) &&
+      hypot(node.x - centre.x, node.y - centre.y) <= size &&
+      !floor.walls.blocks(centre, node);
+    return placed ? HAS_NODE | TIGHT | cut : cut;
+  }
+}

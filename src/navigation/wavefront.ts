@@ -1,0 +1,115 @@
+import { hypot } from "../engine/math.ts";
+import type { Region } from "../geometry/region.ts";
+import { Vector } from "../geometry/segments.ts";
+import { CellQueue } from "./cell-queue.ts";
+import { GRAZE, type Graph, HAS_NODE, TIGHT } from "./graph.ts";
+import type { PenaltyMap } from "./penalties.ts";
+
+const UNTRIED = 0x7fffffff;
+/** A bend must save this many metres over a straight line to be taken. */
+const BEND_COST = 1e-4;
+
+/**
+ * Spreads a front from the goals across a graph, cheapest cell first. Each cell casts a ray to what
+ * its neighbour aims at, and aims there too if it is in sight, so paths bend only at corners and at
+ * the edges of penalty areas (Theta*, Nash et al. 2007).
+ */
+export class Wavefront {
+  /** Per cell: the cost of the way to the goal, or Infinity. */
+  readonly costs: Float64Array;
+  /** Per cell: the cell to walk straight to, or `~g` for the nearest point of goal g. */
+  readonly aims: Int32Array;
+  private readonly graph: Graph;
+  private readonly penalties: PenaltyMap;
+  private readonly goals: readonly Region[];
+  private readonly queue: CellQueue;
+  /** Per cell: the last aim that it cast a ray to. Its neighbours mostly offer the same one. */
+  private readonly tried: Int32Array;
+  /** Per cell: the cost of a metre there, or 0 before it is needed. */
+  private readonly rates: Float64Array;
+  private readonly settled: Uint8Array;
+  private readonly from = new Vector();
+  private readonly to = new Vector();
+
+  constructor(graph: Graph, penalties: PenaltyMap, goals: readonly Region[]) {
+    const { count } = graph.cells;
+    this.graph = graph;
+    this.penalties = penalties;
+    this.goals = goals;
+    this.costs = new Float64Array(count).fill(Infinity);
+    this.aims = new Int32Array(count);
+    this.tried = new Int32Array(count).fill(UNTRIED);
+    this.rates = new Float64Array(penalties.isEmpty ? 0 : count);
+    this.settled = new Uint8Array(count);
+    this.queue = new CellQueue(this.costs);
+    for (let goal = 0; goal < goals.length; goal++) this.seed(goal);
+    while (this.queue.size > 0) this.settle(this.queue.pop());
+  }
+
+  /** The point that `aim` stands for, seen from `from`. */
+  locate(aim: number, from: Vector, out: Vector): Vector {
+    if (aim >= 0) return this.graph.nodeOf(aim, out);
+    this.goals[~aim].nearest(from, out);
+    return out;
+  }
+
+  /** Starts the front at the nodes in a goal and beside it, as a small goal may hold none. */
+  private seed(goal: number): void {
+    const { graph, from, to } = this;
+    const { cells } = graph;
+    const { left, bottom, right, top } = this.goals[goal].bounds;
+    for (let cell = 0; cell < cells.count; cell++) {
+      if (!(graph.flags[cell] & HAS_NODE)) continue;
+      const { x, y } = graph.nodeOf(cell, from);
+      if (Math.max(left - x, x - right, bottom - y, y - top) > 1.5 * cells.tileSize) continue;
+      this.locate(~goal, from, to);
+      if (hypot(to.x - x, to.y - y) > 1.5 * (cells.isFine(cell) ? cells.fineSize : cells.tileSize)) continue;
+      if (!graph.floor.fits(to, graph.radius * (1 - GRAZE)) || !graph.joins(from, to)) continue;
+      const cost = this.costOfWalk(cell);
+      if (cost < this.costs[cell]) this.lower(cell, cost, ~goal);
+    }
+  }
+
+  private settle(cell: number): void {
+    const { graph, costs, from, to } = this;
+    const { flags, cells } = graph;
+    const aim = this.aims[cell];
+    this.settled[cell] = 1;
+    for (let i = cells.around(cell) - 1; i >= 0; i--) {
+      const next = cells.found[i];
+      if (this.settled[next] || !(flags[next] & HAS_NODE)) continue;
+      graph.nodeOf(next, from);
+      if (this.tried[next] !== aim && this.isWorthARay(next, aim)) {
+        this.tried[next] = aim;
+        const cost = (aim < 0 ? 0 : costs[aim]) + this.costOfWalk(next);
+        if (cost < costs[next] && graph.sees(from, to)) this.lower(next, cost, aim);
+      }
+      if (!this.isWorthARay(next, cell)) continue;
+      const cost = costs[cell] + this.costOfWalk(next) + BEND_COST;
+      if (cost < costs[next] && (!((flags[cell] | flags[next]) & TIGHT) || graph.joins(from, to))) {
+        this.lower(next, cost, cell);
+      }
+    }
+  }
+
+  /** Points `to` at `aim`, and tells whether going there over plain floor would beat the cell's cost. */
+  private isWorthARay(cell: number, aim: number): boolean {
+    const { from, to } = this;
+    this.locate(aim, from, to);
+    return (aim < 0 ? 0 : this.costs[aim]) + hypot(to.x - from.x, to.y - from.y) < this.costs[cell];
+  }
+
+  /** The cost from `from`, the node of `cell`, to `to`. */
+  private costOfWalk(cell: number): number {
+    const { from, to, penalties, rates } = this;
+    if (penalties.isEmpty) return hypot(to.x - from.x, to.y - from.y);
+    rates[cell] ||= penalties.rateAt(from);
+    return penalties.cost(from, to, rates[cell]);
+  }
+
+  private lower(cell: number, cost: number, aim: number): void {
+    this.costs[cell] = cost;
+    this.aims[cell] = aim;
+    this.queue.update(cell);
+  }
+}

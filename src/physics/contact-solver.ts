@@ -1,0 +1,175 @@
+import type { Entities } from "../engine/entities.ts";
+import type { Block } from "../engine/heap.ts";
+import type { Kernels } from "../engine/kernels.ts";
+import { clamp, hypot } from "../engine/math.ts";
+import type { Storage } from "../engine/storage.ts";
+import type { Floor } from "../geometry/floor.ts";
+import type { Bodies } from "./bodies.ts";
+import { type RapierModule, RapierWorld } from "./rapier-world.ts";
+
+/** Bodies that pass closer than this go to Rapier, in metres. */
+const CONTACT_MARGIN = 0.01;
+/** A body stays this many steps after its last contact, as making one costs several steps' upkeep. */
+const LINGER_STEPS = 2;
+/** The step is split so that nobody moves further than this in a part, in metres. */
+const LONGEST_MOVE = 0.15;
+const MOST_PARTS = 8;
+
+/** An agent's body in Rapier, as Rapier last knew it. */
+interface Resident {
+  id: number;
+  entity: number;
+  handle: number;
+  idleSteps: number;
+  x: number;
+  y: number;
+  radius: number;
+  firm: number;
+}
+
+/** Rapier remembers last step's impulses and the order of its contacts, so a replay needs all of it. */
+export interface SavedContacts {
+  version: string;
+  world: Uint8Array;
+  residents: Resident[];
+}
+
+/** Circle-circle and circle-wall collision by Rapier. An agent has a body there only while near a contact. */
+export class ContactSolver {
+  private readonly rapier: RapierModule;
+  private readonly floor: Floor;
+  private readonly kernels: Kernels;
+  private world: RapierWorld;
+  /** In order of arrival, which is the same in every replay. */
+  private residents: Resident[] = [];
+  private readonly spare: Resident[] = [];
+  private readonly moveX: Block<"f32">;
+  private readonly moveY: Block<"f32">;
+  private readonly marks: Block<"u8">;
+  private readonly touching: Block<"i32">;
+
+  constructor(rapier: RapierModule, floor: Floor, storage: Storage, kernels: Kernels) {
+    this.rapier = rapier;
+    this.floor = floor;
+    this.kernels = kernels;
+    this.world = new RapierWorld(rapier, floor);
+    this.moveX = storage.scratch("f32");
+    this.moveY = storage.scratch("f32");
+    this.marks = storage.scratch("u8");
+    this.touching = storage.scratch("i32");
+  }
+
+  get bodyCount(): number {
+    return this.residents.length;
+  }
+
+  solve(bodies: Bodies, dt: number): void {
+    const hadBodies = this.residents.length > 0;
+    this.updateResidents(bodies);
+    if (!hadBodies && this.residents.length === 0) return;
+    const fastest = this.send(bodies, dt);
+    const parts = clamp(Math.ceil((fastest * dt) / LONGEST_MOVE), 1, MOST_PARTS);
+    const lookAhead = 2 * Math.min(LONGEST_MOVE, (fastest * dt) / parts) + CONTACT_MARGIN;
+    for (let part = 0; part < parts; part++) this.world.step(dt / parts, lookAhead);
+    this.receive(bodies, dt);
+  }
+
+  save(): SavedContacts {
+    const residents = this.residents.map((resident) => ({ ...resident, entity: 0 }));
+    return { version: this.rapier.version(), world: this.world.save(), residents };
+  }
+
+  /** Another Rapier cannot read the saved world. The run then goes on from cold contacts, no longer bit for bit. */
+  load(saved: SavedContacts, entities: Entities): void {
+    if (saved.version !== this.rapier.version()) return;
+    const world = new RapierWorld(this.rapier, this.floor, saved.world);
+    this.world.free();
+    this.world = world;
+    this.residents = saved.residents.map((resident) => ({ ...resident, entity: entities.find(resident.id) }));
+  }
+
+  dispose(): void {
+    this.world.free();
+  }
+
+  private updateResidents(bodies: Bodies): void {
+    const { Agent, Body, Position } = bodies;
+    const { residents } = this;
+    const touching = this.touching.array;
+    const count = this.kernels.markContacts(
+      Position.x.byteOffset,
+      Position.y.byteOffset,
+      Body.radius.byteOffset,
+      CONTACT_MARGIN,
+      this.moveX.array.byteOffset,
+      this.moveY.array.byteOffset,
+      this.marks.array.byteOffset,
+      touching.byteOffset,
+    );
+    const needsBody = this.marks.array.fill(0);
+    for (let i = 0; i < count; i++) needsBody[touching[i]] = 1;
+
+    let kept = 0;
+    for (const resident of residents) {
+      const { entity } = resident;
+      resident.idleSteps = needsBody[entity] ? 0 : resident.idleSteps + 1;
+      const unchanged =
+        Agent.id[entity] === resident.id &&
+        Body.radius[entity] === resident.radius &&
+        Body.firm[entity] === resident.firm;
+      if (unchanged && resident.idleSteps <= LINGER_STEPS) {
+        needsBody[entity] = 0;
+        residents[kept++] = resident;
+      } else {
+        this.world.remove(resident.handle);
+        this.spare.push(resident);
+      }
+    }
+    for (let i = 0; i < count; i++) {
+      if (needsBody[touching[i]]) residents[kept++] = this.admit(bodies, touching[i]);
+    }
+    residents.length = kept;
+  }
+
+  private admit({ Agent, Body, PreviousPosition }: Bodies, entity: number): Resident {
+    const resident = this.spare.pop() ?? { id: 0, entity, handle: 0, idleSteps: 0, x: 0, y: 0, radius: 0, firm: 0 };
+    resident.id = Agent.id[entity];
+    resident.entity = entity;
+    resident.idleSteps = 0;
+    resident.x = PreviousPosition.x[entity];
+    resident.y = PreviousPosition.y[entity];
+    resident.radius = Body.radius[entity];
+    resident.firm = Body.firm[entity];
+    resident.handle = this.world.add(resident.x, resident.y, resident.radius, resident.firm);
+    return resident;
+  }
+
+  /** Gives each body the velocity of its agent's move. Returns the highest speed. */
+  private send({ PreviousPosition, Position }: Bodies, dt: number): number {
+    let fastest = 0;
+    for (const resident of this.residents) {
+      const { entity, handle } = resident;
+      const x = PreviousPosition.x[entity];
+      const y = PreviousPosition.y[entity];
+      if (x !== resident.x || y !== resident.y) this.world.setPosition(handle, x, y);
+      const vx = (Position.x[entity] - x) / dt;
+      const vy = (Position.y[entity] - y) / dt;
+      this.world.setVelocity(handle, vx, vy);
+      fastest = Math.max(fastest, hypot(vx, vy));
+    }
+    return fastest;
+  }
+
+  private receive({ PreviousPosition, Position, Velocity }: Bodies, dt: number): void {
+    const { result } = this.world;
+    for (const resident of this.residents) {
+      const { entity, handle } = resident;
+      this.world.readVelocity(handle);
+      Velocity.x[entity] += result[0] - Math.fround((Position.x[entity] - PreviousPosition.x[entity]) / dt);
+      Velocity.y[entity] += result[1] - Math.fround((Position.y[entity] - PreviousPosition.y[entity]) / dt);
+      this.world.readPosition(handle);
+      resident.x = Position.x[entity] = result[0];
+      resident.y = Position.y[entity] = result[1];
+    }
+  }
+}

@@ -1,0 +1,106 @@
+import * as z from "zod";
+import { unknownName } from "../engine/suggest.ts";
+import { problemAt, validate } from "../engine/validate.ts";
+import { Floor } from "../geometry/floor.ts";
+import { boundsOf, type Point, segmentsOf } from "../geometry/segments.ts";
+import type { Catalogue } from "../world/catalogue.ts";
+import { Origin } from "../world/origin.ts";
+import type { Plan } from "../world/plan.ts";
+import { schedule } from "../world/schedule.ts";
+import { indexOfName } from "../world/traits.ts";
+import type { Shape } from "../world/values.ts";
+import { compileCrowds } from "./compile-crowds.ts";
+import { type Scene, sceneSchema } from "./schema.ts";
+
+const DEFAULT_MODEL = "social-force";
+const DEFAULT_DURATION = 3600;
+/** From Sikora and Malinowski. */
+const DEFAULT_PENALTY = 1.6;
+/** In metres. At this distance from the origin a 32-bit float steps by 1 mm. */
+const WIDEST_FLOOR = 10_000;
+
+/** Checks a scene and makes its plan. `scene` comes back as a copy with its main defaults written in. */
+export function compileScene(input: unknown, catalogue: Catalogue): { scene: Scene; plan: Plan } {
+  // The version speaks first: a newer file is likely to have keys that this release does not know.
+  validate(z.looseObject({ version: sceneSchema.shape.version }), input, []);
+  const scene = validate(sceneSchema, input, []);
+  const { models } = catalogue;
+  const model = indexOfName("model", models, scene.model ?? DEFAULT_MODEL, ["model"]);
+  const origin = originOf(scene.floor);
+  const floor = new Floor(
+    origin.region(scene.floor, ["floor"]),
+    (scene.obstacles ?? []).map((shape, index) => origin.region(shape, ["obstacles", index], true)),
+    (scene.walls ?? []).map((wall, index) => polylineOf(wall, origin, ["walls", index])),
+  );
+  const targets = Object.entries(scene.targets ?? {}).map(([name, { area, stay = false }]) => {
+    return { name, area: origin.region(area, ["targets", name, "area"]), stay };
+  });
+  const crowds = compileCrowds(scene.crowds ?? [], { floor, origin, models, model, targets });
+  const inUse = [model, ...crowds.map((crowd) => crowd.model)].map((index) => models[index]);
+  const settings = {
+    seed: scene.seed ?? 1,
+    dt: scene.dt ?? Math.min(...inUse.map(({ dt }) => dt)),
+    duration: scene.duration ?? DEFAULT_DURATION,
+    collision: scene.collision ?? models[model].collision,
+  };
+  const plan: Plan = {
+    ...settings,
+    origin,
+    floor,
+    targets,
+    crowds,
+    models,
+    model,
+    penalties: (scene.penalties ?? []).map(({ area, cost = DEFAULT_PENALTY }, index) => {
+      return { area: origin.region(area, ["penalties", index, "area"]), cost };
+    }),
+    lines: Object.entries(scene.measure?.lines ?? {}).map(([name, ends]) => {
+      return { name, ends: Float64Array.from(polylineOf(ends, origin, ["measure", "lines", name]).flat()) };
+    }),
+    areas: Object.entries(scene.measure?.areas ?? {}).map(([name, shape]) => {
+      return { name, area: origin.region(shape, ["measure", "areas", name]) };
+    }),
+    slots: schedule(catalogue, scene.disable ?? []),
+    params: compileParams(scene, catalogue),
+  };
+  return { scene: structuredClone({ ...scene, ...settings, model: models[model].name }), plan };
+}
+
+function originOf(floor: Shape): Origin {
+  const corners: readonly Readonly<Point>[] =
+    "circle" in floor
+      ? [-floor.radius, floor.radius].map((by): Point => [floor.circle[0] + by, floor.circle[1] + by])
+      : "rect" in floor
+        ? floor.rect
+        : floor.polygon;
+  const { left, bottom, right, top } = boundsOf(corners);
+  const span = Math.max(right - left, top - bottom);
+  if (span > WIDEST_FLOOR) {
+    throw problemAt(
+      ["floor"],
+      `it is ${span} m across, and the limit is ${WIDEST_FLOOR} m. Give coordinates in metres.`,
+    );
+  }
+  return new Origin(left, bottom);
+}
+
+function polylineOf(points: readonly Readonly<Point>[], origin: Origin, path: PropertyKey[]): Point[] {
+  const polyline = points.map((point) => origin.toWorld(point));
+  if (segmentsOf(polyline, false).length === 0) throw problemAt(path, "it has no length. Move its ends apart.");
+  return polyline;
+}
+
+function compileParams(scene: Scene, { models, systems }: Catalogue): Plan["params"] {
+  const owners = [...models, ...systems];
+  const given = new Map(Object.entries(scene.params ?? {}));
+  const names = owners.map(({ name }) => name);
+  for (const name of given.keys()) {
+    if (!names.includes(name)) throw problemAt(["params"], unknownName("model or mod system", name, names));
+  }
+  return new Map(
+    owners.map(({ name, params = {} }) => [
+      name,
+      validate(z.strictObject(params), given.get(name) ?? {}, ["params", name]),
+    ]),
+  );
+}

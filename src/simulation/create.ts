@@ -1,0 +1,70 @@
+import * as z from "zod";
+import { BUILT_IN } from "../../systems/index.ts";
+import { InputError, show } from "../engine/errors.ts";
+import { Heap } from "../engine/heap.ts";
+import { loadKernels } from "../engine/kernels.ts";
+import { validate } from "../engine/validate.ts";
+import { readSnapshot } from "../formats/snapshot.ts";
+import { loadRapier } from "../physics/rapier-world.ts";
+import { compileScene } from "../scene/compile.ts";
+import type { Scene } from "../scene/schema.ts";
+import { type Catalogue, type Mod, withMods } from "../world/catalogue.ts";
+import { Runner } from "../world/runner.ts";
+import { World } from "../world/world.ts";
+import type { Saved } from "./saving.ts";
+import { Simulation } from "./simulation.ts";
+import { applyState } from "./state.ts";
+
+export interface SimulationOptions {
+  mods?: readonly Mod[];
+  /** The step runs on one thread. */
+  threads?: number;
+}
+
+const optionsSchema = z.strictObject({
+  mods: z.array(z.unknown()).optional(),
+  threads: z.literal(1, "this release runs a simulation on one thread. Give 1, or leave it out.").optional(),
+});
+
+/** Checks a scene and sets it up at time 0. Throws an `InputError` that says what to mend. */
+export async function createSimulation(scene: Scene, options: SimulationOptions = {}): Promise<Simulation> {
+  return assemble(scene, catalogueOf(options));
+}
+
+/** Goes on from a snapshot, bit for bit. It needs the mods that the snapshot was made with. */
+export async function restoreSimulation(snapshot: Uint8Array, options: SimulationOptions = {}): Promise<Simulation> {
+  const saved = readSnapshot(snapshot) as Saved;
+  const catalogue = catalogueOf(options);
+  const known = [...catalogue.models, ...catalogue.systems].map(({ name }) => name);
+  const missing = [...saved.mods, ...saved.state.models].find((name) => !known.includes(name));
+  if (missing !== undefined) {
+    throw new InputError(`the snapshot was made with the mod ${show(missing)}. Pass it in \`mods\`.`);
+  }
+  return assemble(JSON.parse(saved.scene), catalogue, saved);
+}
+
+function catalogueOf(options: SimulationOptions): Catalogue {
+  validate(optionsSchema, options, ["options"]);
+  return withMods(BUILT_IN, options.mods ?? []);
+}
+
+async function assemble(input: unknown, catalogue: Catalogue, saved?: Saved): Promise<Simulation> {
+  const { scene, plan } = compileScene(input, catalogue);
+  const heap = new Heap();
+  const [kernels, rapier] = await Promise.all([
+    loadKernels(heap),
+    plan.collision === "rapier" ? loadRapier() : undefined,
+  ]);
+  const world = new World(plan, heap, kernels, rapier);
+  const runner = new Runner(world, BUILT_IN);
+  try {
+    if (saved) applyState(world, runner, saved.state);
+    else runner.setUp();
+    if (saved?.contacts) world.contacts?.load(saved.contacts, world.entities);
+  } catch (error) {
+    world.contacts?.dispose();
+    throw error;
+  }
+  world.population.markFounders();
+  return new Simulation(scene, world, runner, saved?.remainder ?? 0);
+}

@@ -1,0 +1,24 @@
+import { GoalStatus } from "../../components/goal.ts";
+import { dueCount } from "../../systems/core/enter-crowds.ts";
+import type { World } from "../world/world.ts";
+
+/** Those who wait are shut out for good if agents with no way have held the room this long, in seconds. */
+const SHUT_OUT = 10;
+
+/** Whether the duration is over, or everyone has left or has no way to go. */
+export function hasEnded(world: World): boolean {
+  const { plan, population } = world;
+  if (world.step >= world.stepsIn(plan.duration)) return true;
+  // A mod may yet spawn into an empty world, and nobody has looked for a way.
+  if (world.step === 0) return false;
+  const { Agent, Goal } = world.components;
+  const { entities, length } = population.agentsOf(-1);
+  for (let i = 0; i < length; i++) {
+    if (Goal.status[entities[i]] !== GoalStatus.unreachable) return false;
+  }
+  const isJammed = length > 0 && world.step - Agent.entered[entities[length - 1]] > world.stepsIn(SHUT_OUT);
+  return plan.crowds.every((crowd, index) => {
+    const { spawned } = population.tallies[index];
+    return spawned === crowd.count || (isJammed && spawned < dueCount(crowd, world.time - SHUT_OUT));
+  });
+}

@@ -1,0 +1,46 @@
+import type { World } from "../world/world.ts";
+
+/** All agents at one moment, in id order and the scene's coordinates. The first `count` entries are valid. */
+export interface Frame {
+  count: number;
+  id: Uint32Array;
+  x: Float64Array;
+  y: Float64Array;
+  vx: Float32Array;
+  vy: Float32Array;
+  radius: Float32Array;
+  /** An index into the simulation's `crowdNames`. */
+  crowd: Uint16Array;
+}
+
+export function emptyFrame(capacity: number): Frame {
+  return {
+    count: 0,
+    id: new Uint32Array(capacity),
+    x: new Float64Array(capacity),
+    y: new Float64Array(capacity),
+    vx: new Float32Array(capacity),
+    vy: new Float32Array(capacity),
+    radius: new Float32Array(capacity),
+    crowd: new Uint16Array(capacity),
+  };
+}
+
+/** `blend` runs from 0, the start of the last step, to 1, its end. */
+export function fillFrame(world: World, frame: Frame, blend: number): void {
+  const { Agent, Position, PreviousPosition, Velocity, Body } = world.components;
+  const { entities, length } = world.population.agentsOf(-1);
+  if (frame.id.length < length) Object.assign(frame, emptyFrame(world.storage.capacity));
+  frame.count = length;
+  const back = 1 - blend;
+  for (let i = 0; i < length; i++) {
+    const agent = entities[i];
+    frame.id[i] = Agent.id[agent];
+    frame.x[i] = world.origin.x + Position.x[agent] + back * (PreviousPosition.x[agent] - Position.x[agent]);
+    frame.y[i] = world.origin.y + Position.y[agent] + back * (PreviousPosition.y[agent] - Position.y[agent]);
+    frame.vx[i] = Velocity.x[agent];
+    frame.vy[i] = Velocity.y[agent];
+    frame.radius[i] = Body.radius[agent];
+    frame.crowd[i] = Agent.crowd[agent];
+  }
+}

@@ -1,0 +1,237 @@
+import * as z from "zod";
+import { InputError, show } from "../engine/errors.ts";
+import { expecting, validate } from "../engine/validate.ts";
+import { writeSnapshot } from "../formats/snapshot.ts";
+import type { Point } from "../geometry/segments.ts";
+import type { Scene } from "../scene/schema.ts";
+import { type AgentEvent, EVENT_TYPES, type EventType } from "../world/events.ts";
+import type { Runner } from "../world/runner.ts";
+import type { Pass, Pen } from "../world/system.ts";
+import { goalSchema, type SpawnOptions, spawnSchema } from "../world/values.ts";
+import type { World } from "../world/world.ts";
+import { type AgentState, describeAgent } from "./agent-state.ts";
+import { hasEnded } from "./ending.ts";
+import { emptyFrame, type Frame, fillFrame } from "./frame.ts";
+import { hashWorld, saveWorld } from "./saving.ts";
+import { type Counts, countAgents, type Summary } from "./summary.ts";
+
+/** `advance` drops whatever is beyond this, in seconds, so that a long pause does not stall the game. */
+const LONGEST_FRAME = 1;
+
+const listenerSchema = z.object({
+  type: z.enum(EVENT_TYPES),
+  handler: z.custom((value) => typeof value === "function", expecting("a function")),
+});
+
+export interface SystemTiming {
+  name: string;
+  pass: Pass;
+  /** Mean wall time a step, in milliseconds. */
+  stepMs: number;
+}
+
+/** A running scene. Everything that goes in and comes out is in the scene's coordinates. */
+export class Simulation {
+  /** The scene, with `model`, `seed`, `dt`, `duration` and `collision` filled in. */
+  readonly scene: Scene;
+  private parts: { world: World; runner: Runner } | undefined;
+  private remainder: number;
+  private failure: unknown;
+  private stepping = false;
+  private stepsTimed = 0;
+  private milliseconds = 0;
+  private readonly reusedFrame = emptyFrame(0);
+
+  /** @internal */
+  constructor(scene: Scene, world: World, runner: Runner, remainder: number) {
+    this.scene = scene;
+    this.parts = { world, runner };
+    this.remainder = remainder;
+  }
+
+  /** What systems see, for reading components without a copy. */
+  get world(): World {
+    return this.alive().world;
+  }
+
+  /** In seconds. */
+  get time(): number {
+    return this.world.time;
+  }
+
+  /** Whether everyone has left or is unreachable, or the duration is over. Stepping on is allowed. */
+  get ended(): boolean {
+    return hasEnded(this.world);
+  }
+
+  /** The scene's crowds, then "spawned". */
+  get crowdNames(): string[] {
+    const { population } = this.world;
+    return population.tallies.map((_, crowd) => population.crowdName(crowd));
+  }
+
+  /** The share of a step that `advance` has kept. Pass it to `frame` for smooth motion. */
+  get blend(): number {
+    return Math.min(1, this.remainder / this.world.dt);
+  }
+
+  step(count = 1): void {
+    if (!Number.isInteger(count) || count < 0) {
+      throw new InputError(`step: expected a whole number of steps, 0 or more, not ${show(count)}.`);
+    }
+    this.ready();
+    // An event handler may dispose of the simulation.
+    for (let i = 0; i < count && this.parts; i++) this.stepOnce();
+  }
+
+  /** Spends a game loop's frame time on whole steps and keeps the rest. Returns the steps taken. */
+  advance(seconds: number): number {
+    if (!Number.isFinite(seconds) || seconds < 0) {
+      throw new InputError(`advance: expected the frame's time in seconds, 0 or more, not ${show(seconds)}.`);
+    }
+    const { dt } = this.ready().world;
+    const available = this.remainder + Math.min(seconds, LONGEST_FRAME);
+    const steps = Math.floor(available / dt + 1e-6);
+    this.remainder = Math.max(0, available - steps * dt);
+    this.step(steps);
+    return steps;
+  }
+
+  /** Adds an agent and returns its id, which no other agent ever has. */
+  spawn(options: SpawnOptions): number {
+    const { world, runner } = this.ready();
+    const given = validate(spawnSchema, options, ["spawn"]);
+    const id = world.spawn({ ...given, position: world.origin.toWorld(given.position) });
+    runner.setUp();
+    world.events.deliver();
+    return id;
+  }
+
+  /** Returns false if the agent has already left. */
+  remove(id: number): boolean {
+    const { world } = this.ready();
+    if (!this.entityOf(id, "remove")) return false;
+    world.remove(id);
+    world.events.deliver();
+    return true;
+  }
+
+  /** Sends an agent to a target, or to a point where it then stays. Returns false if the agent has left. */
+  setGoal(id: number, goal: string | Readonly<Point>): boolean {
+    const { world } = this.ready();
+    const isHere = this.entityOf(id, "setGoal") !== undefined;
+    const given = validate(goalSchema, goal, ["setGoal"]);
+    world.setGoal(id, typeof given === "string" ? given : world.origin.toWorld(given));
+    return isHere;
+  }
+
+  /** Handlers run between steps, and may do anything. Returns a function that unsubscribes. */
+  on(type: EventType, handler: (event: AgentEvent) => void): () => void {
+    validate(listenerSchema, { type, handler }, ["on"]);
+    return this.world.events.on(type, handler);
+  }
+
+  agent(id: number): AgentState | undefined {
+    const entity = this.entityOf(id, "agent");
+    return entity === undefined ? undefined : describeAgent(this.world, entity);
+  }
+
+  /** All agents as arrays, which the next call overwrites. `blend` 0 is the start of the last step, 1 its end. */
+  frame(blend = 1): Readonly<Frame> {
+    if (!(blend >= 0 && blend <= 1)) throw new InputError(`frame: expected a blend from 0 to 1, not ${show(blend)}.`);
+    fillFrame(this.world, this.reusedFrame, blend);
+    return this.reusedFrame;
+  }
+
+  /** Has the systems draw their overlays. */
+  draw(pen: Pen): void {
+    this.alive().runner.draw(pen);
+  }
+
+  /** The head counts of the summary, without the cost of its hash. */
+  counts(): Counts {
+    const { crowds: _, ...counts } = countAgents(this.world);
+    return counts;
+  }
+
+  summary(): Summary {
+    const { world, runner } = this.alive();
+    const { crowds, ...counts } = countAgents(world);
+    const { lines, areas, ...measures } = runner.summarize() as Pick<Summary, "lines" | "areas">;
+    const stepMs = this.milliseconds / (this.stepsTimed || 1);
+    return {
+      time: world.time,
+      steps: world.step,
+      ...counts,
+      hash: this.hash(),
+      stepMs,
+      crowds,
+      lines,
+      areas,
+      measures,
+    };
+  }
+
+  /** The systems in the order of the step, with their cost. */
+  timings(): SystemTiming[] {
+    return this.alive().runner.running.map(({ slot, milliseconds }) => {
+      return { name: slot.label, pass: slot.system.pass, stepMs: milliseconds / (this.stepsTimed || 1) };
+    });
+  }
+
+  /** 16 hex digits over every component and every system's state. */
+  hash(): string {
+    const { world, runner } = this.alive();
+    return hashWorld(world, runner);
+  }
+
+  /** Everything that `restoreSimulation` needs to go on bit for bit, but for the mods' code. */
+  snapshot(): Uint8Array {
+    const { world, runner } = this.ready();
+    return writeSnapshot(saveWorld(world, runner, this.scene, this.remainder));
+  }
+
+  /** Frees the Rapier world and lets go of the WebAssembly memory. */
+  dispose(): void {
+    if (this.stepping) this.ready();
+    this.parts?.world.contacts?.dispose();
+    this.parts?.world.events.clear();
+    this.parts = undefined;
+  }
+
+  private stepOnce(): void {
+    const { world, runner } = this.ready();
+    if (world.step === 0) world.population.announceFounders();
+    const started = performance.now();
+    this.stepping = true;
+    try {
+      runner.step();
+    } catch (error) {
+      this.failure = error;
+      throw error;
+    } finally {
+      this.stepping = false;
+    }
+    this.milliseconds += performance.now() - started;
+    this.stepsTimed++;
+    world.events.deliver();
+  }
+
+  private entityOf(id: number, method: string): number | undefined {
+    if (typeof id !== "number") throw new InputError(`${method}: expected an agent's id, not ${show(id)}.`);
+    return this.world.entityOf(id);
+  }
+
+  private alive(): { world: World; runner: Runner } {
+    if (!this.parts) throw new InputError("the simulation has been disposed. Create another.");
+    return this.parts;
+  }
+
+  /** Alive, and between two whole steps. */
+  private ready(): { world: World; runner: Runner } {
+    const parts = this.alive();
+    if (this.failure) throw this.failure;
+    if (this.stepping) throw new InputError("a system cannot call the simulation. Use the `world` that it is given.");
+    return parts;
+  }
+}

@@ -1,0 +1,99 @@
+// Everything that a step depends on, in a form that does not depend on entities.
+import { InputError, show } from "../engine/errors.ts";
+import { ARRAY_TYPES } from "../engine/heap.ts";
+import type { RouteSteps } from "../world/plan.ts";
+import type { Tally } from "../world/population.ts";
+import type { Runner } from "../world/runner.ts";
+import type { World } from "../world/world.ts";
+
+export interface SavedComponent {
+  name: string;
+  /** For an optional component: 1 for each agent that has it. */
+  members: Uint8Array | null;
+  /** Per field: its name, its type and its values in id order, little-endian. */
+  fields: [name: string, type: string, bytes: Uint8Array][];
+}
+
+export interface State {
+  step: number;
+  nextId: number;
+  tallies: Tally[];
+  routes: RouteSteps[];
+  /** The models in use, by name. `Agent.model` is saved as an index into this. */
+  models: string[];
+  components: SavedComponent[];
+  /** Each running system's label and `state`. */
+  systems: [label: string, state: unknown][];
+}
+
+const byName = (a: { name: string }, b: { name: string }): number => (a.name < b.name ? -1 : 1);
+
+export function captureState(world: World, runner: Runner): State {
+  const { storage, entities, population, plan } = world;
+  const agents = Int32Array.from(entities.tagged());
+  const models = [...population.modelsInUse].map((index) => plan.models[index].name).sort();
+  const savedModel = plan.models.map(({ name }) => models.indexOf(name));
+  const components = [...storage.components].map(([store, { name, fields, optional }]): SavedComponent => {
+    return {
+      name,
+      members: optional ? Uint8Array.from(agents, (agent) => Number(entities.has(agent, store))) : null,
+      fields: Object.entries(fields).map(([field, type]) => {
+        const column = store[field];
+        const values = new ARRAY_TYPES[type](agents.length);
+        for (let i = 0; i < agents.length; i++) values[i] = column[agents[i]];
+        const saved = column === world.components.Agent.model ? values.map((model) => savedModel[model]) : values;
+        return [field, type, new Uint8Array(saved.buffer)];
+      }),
+    };
+  });
+  return {
+    step: world.step,
+    nextId: population.nextId,
+    tallies: population.tallies,
+    routes: world.routes.steps,
+    models,
+    components: components.sort(byName),
+    systems: runner.running.map(({ slot, state }) => [slot.label, state]),
+  };
+}
+
+/** Fills a new, empty world. */
+export function applyState(world: World, runner: Runner, state: State): void {
+  const { storage, entities, population, plan } = world;
+  world.step = state.step;
+  population.nextId = state.nextId;
+  population.tallies = state.tallies;
+  for (const steps of state.routes) world.routes.add(steps);
+  const modelOf = state.models.map((name) => plan.models.findIndex((model) => model.name === name));
+  for (const model of modelOf) population.modelsInUse.add(model);
+  for (const { system, model } of plan.slots) {
+    if (model >= 0 && !population.modelsInUse.has(model)) continue;
+    for (const component of system.components ?? []) storage.register(component);
+  }
+
+  const [ids, models] = ["id", "model"].map((field) => savedColumn(world, state, "Agent", field));
+  storage.reserve(ids.length);
+  const agents = Array.from(ids, (id, index) => population.createEntity(id, modelOf[models[index]]));
+  for (const { name, members, fields } of state.components) {
+    for (const [field] of fields) {
+      const values = savedColumn(world, state, name, field);
+      const column = storage.stores[name][field];
+      const isModel = column === world.components.Agent.model;
+      for (let i = 0; i < agents.length; i++) column[agents[i]] = isModel ? modelOf[values[i]] : values[i];
+    }
+    for (let i = 0; members && i < agents.length; i++) {
+      if (members[i]) entities.add(agents[i], storage.stores[name]);
+    }
+  }
+  runner.setUp(new Map(state.systems));
+}
+
+function savedColumn(world: World, state: State, name: string, field: string): ArrayLike<number> {
+  const saved = state.components.find((each) => each.name === name)?.fields.find(([each]) => each === field);
+  const column = world.storage.columns.find((each) => each.component.name === name && each.field === field);
+  if (saved && column?.block.type === saved[1])
+    return new ARRAY_TYPES[column.block.type](new Uint8Array(saved[2]).buffer);
+  throw new InputError(
+    `the snapshot holds ${show(`${name}.${field}`)} (${saved?.[1]}), which no system declares. Pass the mods that it was made with.`,
+  );
+}

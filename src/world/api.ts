@@ -1,0 +1,19 @@
+// The mod API. The front door exports all of it, and the built-in models import nothing else.
+import { clamp, cos, exp, hypot, log, sin } from "../engine/math.ts";
+
+export * as z from "zod";
+export { GoalStatus } from "../../components/goal.ts";
+export type { AgentList } from "../engine/agent-list.ts";
+export { type Component, defineComponent } from "../engine/component.ts";
+export { InputError } from "../engine/errors.ts";
+export { Region } from "../geometry/region.ts";
+export { type Point, Vector } from "../geometry/segments.ts";
+export { SmoothField } from "../geometry/smooth-field.ts";
+export { defineModel, type Model } from "./model.ts";
+export { addComponent, hasComponent, query, removeComponent } from "./query.ts";
+export { type Context, defineSystem, type Pass, type Pen, type System } from "./system.ts";
+export type { Shape } from "./values.ts";
+export type { World } from "./world.ts";
+
+/** Functions that give the same bits in every JavaScript engine, which those of `Math` do not. */
+export const math = { clamp, cos, exp, hypot, log, sin } as const;

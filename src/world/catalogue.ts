@@ -1,0 +1,62 @@
+import { CORE_COMPONENTS } from "../../components/index.ts";
+import type { Component } from "../engine/component.ts";
+import { InputError, show } from "../engine/errors.ts";
+import { defineModel, type Model } from "./model.ts";
+import { defineSystem, type System } from "./system.ts";
+
+/** A system, a model, or a list of them. */
+export type Mod = System | Model | readonly Mod[];
+
+/** The systems that run in every world: those that open their pass, and those that close it. */
+export interface CoreSystems {
+  readonly opening: readonly System[];
+  readonly closing: readonly System[];
+}
+
+/** Everything that a scene can name: what is built in, and what the mods bring. */
+export interface Catalogue {
+  readonly core: CoreSystems;
+  readonly models: readonly Model[];
+  /** The mods' systems that are in no model. */
+  readonly systems: readonly System[];
+}
+
+/** `Agent.model` is one byte. */
+const MOST_MODELS = 256;
+
+/** Checks a mod, which may be a plain object from anywhere, and lists its parts. */
+export function partsOf(mod: unknown): (System | Model)[] {
+  if (Array.isArray(mod)) return mod.flatMap(partsOf);
+  if (typeof mod !== "object" || mod === null) {
+    throw new InputError(`a mod is a system, a model or a list of them, not ${show(mod)}. See defineSystem.`);
+  }
+  return ["systems" in mod ? defineModel(mod as Model) : defineSystem(mod as Parameters<typeof defineSystem>[0])];
+}
+
+export function withMods(builtIn: Catalogue, mods: Mod): Catalogue {
+  const parts = partsOf(mods);
+  const models = [...builtIn.models, ...parts.filter((part) => "systems" in part)];
+  const systems = [...builtIn.systems, ...parts.filter((part) => "pass" in part)];
+  if (models.length > MOST_MODELS) throw new InputError(`a world takes at most ${MOST_MODELS} models.`);
+  const loose = [...builtIn.core.opening, ...builtIn.core.closing, ...systems];
+  for (const group of [[...models, ...loose], ...models.map((model) => model.systems)]) refuseTwins(group);
+  refuseClashingComponents([...loose, ...models.flatMap((model) => model.systems)]);
+  return { core: builtIn.core, models, systems };
+}
+
+function refuseTwins(parts: readonly { name: string }[]): void {
+  const twin = parts.find((part, index) => parts.findIndex(({ name }) => name === part.name) < index);
+  if (twin) throw new InputError(`two systems or models are named ${show(twin.name)}. Rename one, or load it once.`);
+}
+
+function refuseClashingComponents(systems: readonly System[]): void {
+  const layouts = new Map<string, string>();
+  const all: Component[] = [...CORE_COMPONENTS, ...systems.flatMap((system) => system.components ?? [])];
+  for (const { name, fields, optional } of all) {
+    const layout = JSON.stringify([fields, optional]);
+    if ((layouts.get(name) ?? layout) !== layout) {
+      throw new InputError(`two different components are named ${show(name)}. Rename one.`);
+    }
+    layouts.set(name, layout);
+  }
+}

@@ -1,0 +1,46 @@
+import * as z from "zod";
+import { validate } from "../engine/validate.ts";
+import { nameSchema, type ParamsShape, paramsSchema, type System, systemSchema } from "./system.ts";
+import { type Amount, COLLISIONS, type Collision, traitsShape } from "./values.ts";
+
+/** A way of moving: a list of systems that run on the model's own agents. */
+export interface Model {
+  readonly name: string;
+  readonly description: string;
+  /** Within a pass they run in this order. */
+  readonly systems: readonly System[];
+  /** Its parameters are its systems' and these, which may give a system's parameter another default. */
+  readonly params: ParamsShape;
+  /** Defaults for a scene that does not say: the step in seconds, the solver, m/s and metres. */
+  readonly dt: number;
+  readonly collision: Collision;
+  readonly speed: Amount;
+  readonly radius: Amount;
+}
+
+export const stepSchema = z.number().min(0.0001).max(1);
+
+const modelSchema = z.strictObject({
+  name: nameSchema,
+  description: z.string().optional(),
+  systems: z.array(systemSchema),
+  params: paramsSchema.optional(),
+  dt: stepSchema.optional(),
+  collision: z.enum(COLLISIONS).optional(),
+  speed: traitsShape.speed,
+  radius: traitsShape.radius,
+});
+
+export function defineModel(model: Pick<Model, "name" | "systems"> & Partial<Model>): Model {
+  validate(modelSchema, model, ["model", ...(typeof model?.name === "string" ? [model.name] : [])]);
+  return {
+    name: model.name,
+    description: model.description ?? "",
+    systems: model.systems,
+    params: Object.assign({}, ...model.systems.map((system) => system.params), model.params),
+    dt: model.dt ?? 0.05,
+    collision: model.collision ?? "rapier",
+    speed: model.speed ?? 1.34,
+    radius: model.radius ?? 0.2,
+  };
+}

@@ -1,0 +1,54 @@
+import { type Path, problemAt } from "../engine/validate.ts";
+import { findPolygonFault, type PolygonFault } from "../geometry/polygon-faults.ts";
+import { Region } from "../geometry/region.ts";
+import type { Point } from "../geometry/segments.ts";
+import type { Shape } from "./values.ts";
+
+/** Rounds to a micrometre, which removes what a far origin leaves in the last digits. */
+const snap = (metres: number): number => Math.round(metres * 1e6) / 1e6 + 0;
+
+const FAULTS: Record<PolygonFault["kind"], (near: string) => string> = {
+  crossing: (near) => `its edges cross at ${near}. List the corners in order round the outline.`,
+  "no area": () => "it has no area. Move its corners apart.",
+  "stray hole": (near) => `a hole reaches outside the outline at ${near}. Move it inside.`,
+};
+
+/**
+ * The lower left corner of the floor, in the scene's coordinates. World coordinates count from
+ * here, so that 32-bit floats are as fine on a map as near zero.
+ */
+export class Origin {
+  readonly x: number;
+  readonly y: number;
+
+  /** @internal */
+  constructor(x: number, y: number) {
+    this.x = x;
+    this.y = y;
+  }
+
+  toWorld([x, y]: Readonly<Point>): Point {
+    return [snap(x - this.x), snap(y - this.y)];
+  }
+
+  toScene([x, y]: Readonly<Point>): Point {
+    return [x + this.x, y + this.y];
+  }
+
+  /** A scene's shape in world coordinates. `path` names it in an error. */
+  region(shape: Shape, path: Path = [], enclose = false): Region {
+    if ("circle" in shape) return Region.circle(this.toWorld(shape.circle), shape.radius, enclose);
+    const region =
+      "rect" in shape
+        ? Region.rect(this.toWorld(shape.rect[0]), this.toWorld(shape.rect[1]))
+        : Region.polygon([shape.polygon, ...(shape.holes ?? [])].map((ring) => ring.map((p) => this.toWorld(p))));
+    const fault = findPolygonFault(region);
+    if (fault) throw problemAt(path, FAULTS[fault.kind](this.show(fault.near)));
+    return region;
+  }
+
+  /** @internal A world point as the user wrote it. */
+  show(point: Readonly<Point>): string {
+    return `[${this.toScene(point).map(snap).join(", ")}]`;
+  }
+}

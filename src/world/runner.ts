@@ -1,0 +1,155 @@
+import type { AgentList } from "../engine/agent-list.ts";
+import { InputError, messageOf, SystemError } from "../engine/errors.ts";
+import { Random } from "../engine/random.ts";
+import type { Catalogue } from "./catalogue.ts";
+import type { Slot } from "./schedule.ts";
+import { PASSES, type Pen } from "./system.ts";
+import type { World } from "./world.ts";
+
+/** A slot that is in use, with what its system keeps. It is the context that the system is given. */
+export class Running {
+  readonly slot: Slot;
+  readonly model: number;
+  readonly params: Record<string, unknown>;
+  readonly random: Random;
+  /** What a mod writes is checked for NaN, and a snapshot lists it. */
+  readonly isFromMod: boolean;
+  state: unknown;
+  cache: unknown;
+  milliseconds = 0;
+  private readonly world: World;
+
+  constructor(world: World, slot: Slot, isFromMod: boolean) {
+    this.world = world;
+    this.slot = slot;
+    this.model = slot.model;
+    this.params = world.plan.params.get(slot.owner) ?? {};
+    this.random = new Random(world.plan.seed, slot.label, world);
+    this.isFromMod = isFromMod;
+  }
+
+  get agents(): AgentList {
+    return this.world.population.agentsOf(this.model);
+  }
+}
+
+const RESOLVE = PASSES.indexOf("resolve");
+
+/** Runs a world's systems in order, times them, and blames the right one when something goes wrong. */
+export class Runner {
+  /** In the order of the step. */
+  running: Running[] = [];
+  private readonly world: World;
+  /** The names of the built-in models and core systems. */
+  private readonly builtIn: ReadonlySet<string>;
+  private modelsSetUp = 0;
+  private stepInHand = 0;
+
+  constructor(world: World, { core, models }: Catalogue) {
+    this.world = world;
+    this.builtIn = new Set([...core.opening, ...core.closing, ...models].map(({ name }) => name));
+  }
+
+  /** Sets up the systems of the models that have come into use. `states` holds a snapshot's, by label. */
+  setUp(states?: ReadonlyMap<string, unknown>): void {
+    const { world } = this;
+    const { modelsInUse } = world.population;
+    while (this.modelsSetUp < modelsInUse.size) {
+      this.modelsSetUp = modelsInUse.size;
+      const old = new Map(this.running.map((entry) => [entry.slot, entry]));
+      this.running = world.plan.slots
+        .filter((slot) => slot.model < 0 || modelsInUse.has(slot.model))
+        .map((slot) => old.get(slot) ?? new Running(world, slot, !this.builtIn.has(slot.owner)));
+      for (const entry of this.running) if (!old.has(entry.slot)) this.setUpOne(entry, states);
+    }
+  }
+
+  step(): void {
+    const { world } = this;
+    this.stepInHand = world.step + 1;
+    this.setUp();
+    const spawning = this.running;
+    for (let i = 0; i < spawning.length && spawning[i].slot.system.pass === "spawn"; i++) {
+      world.population.defer();
+      this.run(spawning[i]);
+      world.population.flush();
+    }
+    this.setUp();
+    world.population.defer();
+    for (let i = 0; i < this.running.length; i++) {
+      const pass = PASSES.indexOf(this.running[i].slot.system.pass);
+      if (pass >= RESOLVE) world.step = this.stepInHand;
+      if (pass > 0) this.run(this.running[i]);
+    }
+    world.step = this.stepInHand;
+    world.neighbours.expire();
+    world.population.flush();
+    this.setUp();
+  }
+
+  /** What the systems have measured, merged. */
+  summarize(): Record<string, unknown> {
+    const parts = this.running.map((entry) =>
+      this.guard(entry, () => entry.slot.system.summarize?.(this.world, entry)),
+    );
+    return Object.assign({}, ...parts);
+  }
+
+  draw(pen: Pen): void {
+    for (const entry of this.running) this.guard(entry, () => entry.slot.system.draw?.(this.world, entry, pen));
+  }
+
+  private setUpOne(entry: Running, states?: ReadonlyMap<string, unknown>): void {
+    const { world } = this;
+    const { system, label } = entry.slot;
+    const restored = states?.has(label);
+    for (const component of system.components ?? []) world.storage.register(component);
+    this.guard(entry, () => {
+      world.population.defer();
+      entry.state = restored ? states?.get(label) : system.state?.(world, entry.params);
+      entry.cache = system.setup?.(world, entry as Running & { cache: undefined });
+      if (!restored) system.start?.(world, entry);
+      world.population.flush();
+    });
+    if (entry.isFromMod) this.checkFinite(entry);
+  }
+
+  private run(entry: Running): void {
+    const started = performance.now();
+    this.world.entities.cursor.entity = 0;
+    try {
+      entry.slot.system.run(this.world, entry);
+    } catch (error) {
+      throw this.blame(entry, error);
+    }
+    if (entry.isFromMod) this.checkFinite(entry);
+    entry.milliseconds += performance.now() - started;
+  }
+
+  private guard<Result>(entry: Running, action: () => Result): Result {
+    this.world.entities.cursor.entity = 0;
+    try {
+      return action();
+    } catch (error) {
+      // Before the first step, a system may refuse its parameters.
+      throw error instanceof InputError && this.stepInHand === 0 ? error : this.blame(entry, error);
+    }
+  }
+
+  private blame(entry: Running, error: unknown): SystemError {
+    const agent = this.world.components.Agent.id[this.world.entities.cursor.entity] || undefined;
+    return new SystemError(entry.slot.label, this.stepInHand, agent, messageOf(error), error);
+  }
+
+  private checkFinite(entry: Running): void {
+    const { storage, kernels, components } = this.world;
+    for (const { component, field, block } of storage.columns) {
+      let entity = -1;
+      if (block.type === "f32") entity = kernels.firstNonFinite(block.array.byteOffset, block.array.length);
+      else if (block.type === "f64") entity = block.array.findIndex((value) => !Number.isFinite(value));
+      if (entity < 0) continue;
+      const problem = `it wrote ${block.array[entity]} to ${component.name}.${field}. Look for a division by zero or an undefined value.`;
+      throw new SystemError(entry.slot.label, this.stepInHand, components.Agent.id[entity] || undefined, problem);
+    }
+  }
+}

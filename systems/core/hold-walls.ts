@@ -1,0 +1,21 @@
+import { WallGuard } from "../../src/physics/wall-guard.ts";
+import { defineSystem } from "../../src/world/api.ts";
+
+/** Rapier's contacts are a little soft. The guard leaves overlaps of up to this many metres to them. */
+const SOLVER_TOLERANCE = 0.02;
+
+/** The last word on every move: whatever the solver, the speed or the pressure, nobody crosses a wall. */
+export const holdWalls = defineSystem({
+  name: "hold-walls",
+  pass: "collide",
+  setup: (world) => new WallGuard(world.floor, world.dt, world.contacts ? SOLVER_TOLERANCE : 0),
+  run(world, { agents, cache: guard }) {
+    const { Position, PreviousPosition, Body } = world.components;
+    const { wallGap } = world.neighbours;
+    for (const agent of agents) {
+      const dx = Position.x[agent] - PreviousPosition.x[agent];
+      const dy = Position.y[agent] - PreviousPosition.y[agent];
+      if (wallGap[agent] < Body.radius[agent] + Math.abs(dx) + Math.abs(dy)) guard.hold(world.components, agent);
+    }
+  },
+});
