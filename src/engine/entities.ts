@@ -17,15 +17,27 @@ interface Query {
 }
 
 /**
+ * bitECS keeps a Set of components for each entity, over 200 bytes an agent. Only its relations and
+ * its listing functions read them; queries use bit masks. So this world keeps none.
+ */
+function createLeanWorld(): ecs.World {
+  const world = ecs.createWorld();
+  const ignore = (): void => {};
+  const noComponents = { add: ignore, delete: ignore };
+  Reflect.get(world, ecs.$internal).entityComponents = { get: () => noComponents, set: ignore, delete: ignore };
+  return world;
+}
+
+/**
  * The agents of a world as bitECS entities. bitECS reuses entities and reorders queries, so this
  * adds ids that are never reused, and lists in id order.
  *
- * bitECS keeps a set of components per entity, so it is told only of those that some agents lack.
+ * bitECS is told only of the components that some agents lack.
  */
 export class Entities {
   readonly cursor: Cursor = { entity: 0 };
   count = 0;
-  private readonly world = ecs.createWorld();
+  private readonly world = createLeanWorld();
   private readonly storage: Storage;
   /** Ascending ids and their entities; a removed agent's entity is 0 until the next `compact`. */
   private readonly ids: Block<"u32">;

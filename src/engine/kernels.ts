@@ -27,9 +27,12 @@ export interface Kernels {
     velocityY: Address,
     headingX: Address,
     headingY: Address,
+    radius: Address,
     ellipseStep: number,
+    fromEdges: boolean,
     strideX: Address,
     strideY: Address,
+    edges: Address,
   ): void;
   addPrivateSpheres(
     models: Address,
@@ -38,7 +41,6 @@ export interface Kernels {
     standStill: boolean,
     strength: number,
     sigma: number,
-    range: number,
     cosHalfView: number,
     behindWeight: number,
     accelerationX: Address,

@@ -5,39 +5,62 @@ import { at, decay, dot, firstLanes, float, gather, int, sumLanes } from "./simd
 
 /** Lengths count as at least 1 mm, since the force has poles at the ellipse's foci. */
 const LEAST_SQUARED: f32 = 1e-6;
+/** The force is cut off at this many decay lengths, where it is 0.7 % of its peak. */
+const DECAY_LENGTHS: f32 = 5;
+/** The search for neighbours allows for strides up to this long, in metres. */
+const LONGEST_STRIDE: f32 = 5;
 
 let headingX: usize = 0;
 let headingY: usize = 0;
 let strideX: usize = 0;
 let strideY: usize = 0;
+let edges: usize = 0;
+let longestStride: f32 = 0;
+let widestEdge: f32 = 0;
 
-/** Works out each agent's stride v Δt e, by rank, into the two scratch arrays. */
+/**
+ * Works out into scratch arrays, by rank, each agent's stride v Δt e and the distance from its
+ * centre at which its private sphere begins: its radius with `fromEdges`, or else 0.
+ */
 export function bindPrivateSpheres(
   velocityX: usize,
   velocityY: usize,
   headingXs: usize,
   headingYs: usize,
+  radii: usize,
   ellipseStep: f32,
+  fromEdges: bool,
   scratchX: usize,
   scratchY: usize,
+  scratch: usize,
 ): void {
   headingX = headingXs;
   headingY = headingYs;
   strideX = scratchX;
   strideY = scratchY;
+  edges = scratch;
+  let longest: f32 = 0;
+  let widest: f32 = 0;
   for (let rank = 0; rank < agentCount; rank++) {
     const entity = int(entityOfRank, rank);
     const vx = float(velocityX, entity);
     const vy = float(velocityY, entity);
     const length = sqrt(vx * vx + vy * vy) * ellipseStep;
+    const edge: f32 = fromEdges ? float(radii, entity) : 0;
     store<f32>(at(strideX, rank), length * float(headingX, entity));
     store<f32>(at(strideY, rank), length * float(headingY, entity));
+    store<f32>(at(edges, rank), edge);
+    if (length > longest) longest = length;
+    if (edge > widest) widest = edge;
   }
+  longestStride = min(longest, LONGEST_STRIDE);
+  widestEdge = widest;
 }
 
 /**
  * Adds to each agent of `model` the push -∇ V e^(-b/σ) of its neighbours, where b is the semi-minor
  * axis of the ellipse through the agent whose foci are the neighbour and the end of its stride.
+ * The two edges are taken off b in the exponent, down to 0.
  */
 export function addPrivateSpheres(
   models: usize,
@@ -46,7 +69,6 @@ export function addPrivateSpheres(
   standStill: bool,
   strength: f32,
   sigma: f32,
-  range: f32,
   cosHalfView: f32,
   behindWeight: f32,
   accelerationX: usize,
@@ -55,13 +77,16 @@ export function addPrivateSpheres(
   const least = f32x4.splat(LEAST_SQUARED);
   const perSigma = f32x4.splat(0.5 / sigma);
   const scale = strength / sigma / 2;
+  const halfStride = longestStride / 2;
   for (let rank = 0; rank < agentCount; rank++) {
     const entity = int(entityOfRank, rank);
     if (load<u8>(models + entity) !== model) continue;
-    let count = searchAround(rank, range);
+    const cutOff = DECAY_LENGTHS * sigma + float(edges, rank) + widestEdge;
+    let count = searchAround(rank, halfStride + sqrt(halfStride * halfStride + cutOff * cutOff));
     if (standStill && float(desiredSpeed, entity) === 0) count = keepWalkers(count, desiredSpeed);
     const x = f32x4.splat(float(xOfRank, rank));
     const y = f32x4.splat(float(yOfRank, rank));
+    const edge = f32x4.splat(float(edges, rank));
     let sumX = f32x4.splat(0);
     let sumY = f32x4.splat(0);
     for (let i = 0; i < count; i += 4) {
@@ -74,18 +99,19 @@ export function addPrivateSpheres(
       const farY = f32x4.sub(nearY, sy);
       const near = f32x4.sqrt(f32x4.pmax(least, dot(nearX, nearY, nearX, nearY)));
       const far = f32x4.sqrt(f32x4.pmax(least, dot(farX, farY, farX, farY)));
+      // The whole axes: 2a and 2b.
       const major = f32x4.add(near, far);
       const minor = f32x4.sqrt(f32x4.pmax(least, f32x4.sub(f32x4.mul(major, major), dot(sx, sy, sx, sy))));
-      const falloff = inline.always(decay(f32x4.mul(minor, perSigma)));
-      let size = f32x4.div(f32x4.mul(falloff, major), f32x4.mul(minor, f32x4.mul(near, far)));
-      const towardX = f32x4.add(f32x4.mul(nearX, far), f32x4.mul(farX, near));
-      const towardY = f32x4.add(f32x4.mul(nearY, far), f32x4.mul(farY, near));
-      if (cosHalfView > -1) {
-        size = f32x4.mul(size, viewWeight(entity, towardX, towardY, cosHalfView, behindWeight));
-      }
-      size = v128.and(size, firstLanes(count - i));
-      sumX = f32x4.add(sumX, f32x4.mul(size, towardX));
-      sumY = f32x4.add(sumY, f32x4.mul(size, towardY));
+      const both = f32x4.add(edge, inline.always(gather(edges, others)));
+      const lengths = f32x4.mul(f32x4.sub(minor, f32x4.add(both, both)), perSigma);
+      const falloff = inline.always(decay(f32x4.pmax(f32x4.splat(0), lengths)));
+      let size = f32x4.mul(falloff, f32x4.div(major, f32x4.mul(minor, f32x4.mul(near, far))));
+      const awayX = f32x4.add(f32x4.mul(nearX, far), f32x4.mul(farX, near));
+      const awayY = f32x4.add(f32x4.mul(nearY, far), f32x4.mul(farY, near));
+      if (cosHalfView > -1) size = f32x4.mul(size, viewWeight(entity, awayX, awayY, cosHalfView, behindWeight));
+      size = v128.and(size, v128.and(firstLanes(count - i), f32x4.lt(lengths, f32x4.splat(DECAY_LENGTHS))));
+      sumX = f32x4.add(sumX, f32x4.mul(size, awayX));
+      sumY = f32x4.add(sumY, f32x4.mul(size, awayY));
     }
     store<f32>(at(accelerationX, entity), float(accelerationX, entity) + scale * sumLanes(sumX));
     store<f32>(at(accelerationY, entity), float(accelerationY, entity) + scale * sumLanes(sumY));

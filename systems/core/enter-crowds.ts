@@ -59,6 +59,8 @@ function admit(world: World, entrances: readonly Entrance[]): void {
     open.push(entrance);
   }
   if (!open) return;
+  // Nothing here holds on to an array, so agents can enter at once, without a queue as long as the crowd.
+  world.population.flush();
   const occupancy = new Occupancy(world, boundsOf(open.flatMap(({ corners }) => corners)), LIMITS.radius.most);
   // Listed positions are taken first, so that random places keep clear of them.
   const places = open.map((entrance) => takeListedPlaces(world, entrance, occupancy));

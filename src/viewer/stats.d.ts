@@ -1,0 +1,7 @@
+declare module "stats.js" {
+  export default class Stats {
+    readonly domElement: HTMLElement;
+    begin(): void;
+    end(): void;
+  }
+}

@@ -1,0 +1,13 @@
+import { defineConfig } from "vite";
+
+export default defineConfig({
+  root: "src/viewer",
+  base: "./",
+  // Rapier is one chunk of about 3 MB, loaded when a scene needs it.
+  build: {
+    outDir: "../../dist/viewer",
+    emptyOutDir: true,
+    chunkSizeWarningLimit: 4000,
+    license: { fileName: "LICENSES.md" },
+  },
+});
