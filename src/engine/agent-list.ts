@@ -3,19 +3,24 @@ export interface Cursor {
   entity: number;
 }
 
-/** Entities in the order of their agents' ids, which is the same in every replay. */
-export class AgentList {
-  /** The first `length` entries count. Loop over them by index in the hottest code. */
-  entities = new Int32Array(0);
-  length = 0;
-  private readonly cursor: Cursor;
+/** Entities in the order of their agents' ids, which is the same in every replay. Do not change it. */
+export type AgentList = readonly number[];
+
+/** An array whose `for...of` loops tell a cursor where they were cut short. */
+export class TrackedList extends Array<number> {
+  readonly #cursor: Cursor;
 
   constructor(cursor: Cursor) {
-    this.cursor = cursor;
+    super();
+    this.#cursor = cursor;
   }
 
-  [Symbol.iterator](): Iterator<number> {
-    return new Walk(this.entities, this.length, this.cursor);
+  static override get [Symbol.species](): ArrayConstructor {
+    return Array;
+  }
+
+  override [Symbol.iterator](): ArrayIterator<number> {
+    return new Walk(this, this.#cursor) as Iterator<number> as ArrayIterator<number>;
   }
 }
 
@@ -24,18 +29,16 @@ class Walk {
   value = 0;
   done = false;
   private index = 0;
-  private readonly entities: Int32Array;
-  private readonly length: number;
+  private readonly entities: AgentList;
   private readonly cursor: Cursor;
 
-  constructor(entities: Int32Array, length: number, cursor: Cursor) {
+  constructor(entities: AgentList, cursor: Cursor) {
     this.entities = entities;
-    this.length = length;
     this.cursor = cursor;
   }
 
   next(): IteratorResult<number> {
-    if (this.index < this.length) {
+    if (this.index < this.entities.length) {
       this.value = this.entities[this.index++];
     } else {
       this.done = true;

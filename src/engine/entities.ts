@@ -1,5 +1,5 @@
 import * as ecs from "bitecs";
-import { AgentList, type Cursor } from "./agent-list.ts";
+import { type AgentList, type Cursor, TrackedList } from "./agent-list.ts";
 import type { Store } from "./component.ts";
 import { InputError } from "./errors.ts";
 import type { Block } from "./heap.ts";
@@ -12,7 +12,7 @@ type Term = object;
 interface Query {
   readonly terms: Term[];
   readonly longer: Map<Term, Query>;
-  readonly list: AgentList;
+  list: number[];
   version: number;
 }
 
@@ -89,7 +89,8 @@ export class Entities {
 
   add(entity: number, store: Store): void {
     if (this.has(entity, store)) return;
-    ecs.addComponent(this.world, entity, store);
+    // Wrapped, or bitECS would misread a store with a field named "component".
+    ecs.addComponent(this.world, entity, { component: store });
     this.version++;
   }
 
@@ -118,7 +119,7 @@ export class Entities {
   }
 
   private newQuery(terms: Term[]): Query {
-    return { terms, longer: new Map(), list: new AgentList(this.cursor), version: -1 };
+    return { terms, longer: new Map(), list: new TrackedList(this.cursor), version: -1 };
   }
 
   private extend(query: Query, term: Term): Query {
@@ -131,27 +132,22 @@ export class Entities {
   }
 
   private refresh(query: Query): AgentList {
-    const { list, terms } = query;
-    if (query.version === this.version) return list;
+    if (query.version === this.version) return query.list;
     query.version = this.version;
     if (this.listed > this.count) this.compact();
-    const members = terms.length > 0 ? ecs.query(this.world, terms) : undefined;
-    list.length = members ? members.length : this.count;
-    // A loop may still be walking the old entries when its body changes an optional component.
-    const mayBeInUse = terms.some((term) => this.storage.components.has(term as Store));
-    if (mayBeInUse) list.entities = new Int32Array(list.length);
-    else if (list.entities.length < list.length) list.entities = new Int32Array(this.storage.capacity);
+    // A loop may still be walking the old list when its body adds or removes an optional component.
+    if (query.terms.some((term) => this.storage.components.has(term as Store)))
+      query.list = new TrackedList(this.cursor);
 
+    const members = query.terms.length > 0 ? ecs.query(this.world, query.terms) : undefined;
+    const isEveryone = !members || members.length === this.count;
+    const marks = this.marks.array.fill(isEveryone ? 1 : 0);
+    for (let i = 0; !isEveryone && i < members.length; i++) marks[members[i]] = 1;
+    const { list } = query;
     const everyone = this.entityById.array;
-    if (!members || members.length === this.count) {
-      list.entities.set(everyone.subarray(0, this.count));
-      return list;
-    }
-    const marks = this.marks.array.fill(0);
-    for (let i = 0; i < members.length; i++) marks[members[i]] = 1;
-    for (let i = 0, filled = 0; i < this.count; i++) {
-      if (marks[everyone[i]]) list.entities[filled++] = everyone[i];
-    }
+    let length = 0;
+    for (let i = 0; i < this.count; i++) if (marks[everyone[i]]) list[length++] = everyone[i];
+    list.length = length;
     return list;
   }
 

@@ -66,6 +66,6 @@ let compiled: Promise<WebAssembly.Module> | undefined;
 
 export async function loadKernels(heap: Heap): Promise<Kernels> {
   compiled ??= WebAssembly.compile(Uint8Array.from(atob(KERNEL_BINARY), (letter) => letter.charCodeAt(0)));
-  const instance = await WebAssembly.instantiate(await compiled, { env: { memory: heap.memory } });
+  const instance = new WebAssembly.Instance(await compiled, { env: { memory: heap.memory } });
   return instance.exports as unknown as Kernels;
 }

@@ -75,6 +75,7 @@ function describe(issue: z.core.$ZodRawIssue): string | undefined {
     case "invalid_type":
       return mismatch(KINDS[issue.expected] ?? issue.expected, issue.input);
     case "invalid_value":
+      if (issue.input === undefined) return mismatch(`one of ${issue.values.map(show).join(", ")}`, undefined);
       return unknownName("value", issue.input, issue.values.map(String));
     case "too_small":
       if (issue.origin === "string") return "must not be empty.";

@@ -3,9 +3,9 @@ import { type Path, problemAt } from "../engine/validate.ts";
 
 const DEEPEST = 50;
 
-/** MessagePack with one spelling for each value, so that equal data has equal bytes. Numbers keep every bit. */
+/** MessagePack in which numbers keep every bit, -0 too, and keys keep their order. */
 export function pack(value: unknown): Uint8Array {
-  return encode(value, { sortKeys: true, forceIntegerToFloat: true, ignoreUndefined: true });
+  return encode(value, { forceIntegerToFloat: true, ignoreUndefined: true });
 }
 
 export function unpack(bytes: Uint8Array): unknown {

@@ -55,7 +55,7 @@ export function sumLanes(x: v128): f32 {
 
 /** e^-x for x ≥ 0, to a relative 1e-5: a power of two times a short series. */
 export function decay(x: v128): v128 {
-  const power = f32x4.pmax(f32x4.splat(-60), f32x4.mul(x, f32x4.splat(-1.442695)));
+  const power = f32x4.pmax(f32x4.splat(-60), f32x4.mul(x, f32x4.splat(-f32(Math.LOG2E))));
   // Adding 1.5 × 2^23 rounds to a whole number and leaves that number in the low bits.
   const shifted = f32x4.add(power, f32x4.splat(12582912));
   const rest = f32x4.mul(f32x4.sub(power, f32x4.sub(shifted, f32x4.splat(12582912))), f32x4.splat(f32(Math.LN2)));

@@ -14,6 +14,8 @@ const LINGER_STEPS = 2;
 /** The step is split so that nobody moves further than this in a part, in metres. */
 const LONGEST_MOVE = 0.15;
 const MOST_PARTS = 8;
+/** A body whose move changed by less than this, in m/s, keeps its velocity, which saves reading it. */
+const UNDISTURBED = 0.005;
 
 /** An agent's body in Rapier, as Rapier last knew it. */
 interface Resident {
@@ -164,12 +166,16 @@ export class ContactSolver {
     const { result } = this.world;
     for (const resident of this.residents) {
       const { entity, handle } = resident;
-      this.world.readVelocity(handle);
-      Velocity.x[entity] += result[0] - Math.fround((Position.x[entity] - PreviousPosition.x[entity]) / dt);
-      Velocity.y[entity] += result[1] - Math.fround((Position.y[entity] - PreviousPosition.y[entity]) / dt);
+      const wantedX = Position.x[entity];
+      const wantedY = Position.y[entity];
       this.world.readPosition(handle);
       resident.x = Position.x[entity] = result[0];
       resident.y = Position.y[entity] = result[1];
+      if (Math.abs(result[0] - wantedX) + Math.abs(result[1] - wantedY) < UNDISTURBED * dt) continue;
+      // Rapier's velocity leaves out the push that parts overlapping bodies, which would make them bounce.
+      this.world.readVelocity(handle);
+      Velocity.x[entity] += result[0] - (wantedX - PreviousPosition.x[entity]) / dt;
+      Velocity.y[entity] += result[1] - (wantedY - PreviousPosition.y[entity]) / dt;
     }
   }
 }

@@ -65,7 +65,7 @@ export class Neighbours {
     if (this.cellStart.array.length < needed) this.heap.resize([this.cellStart], Math.ceil(1.25 * needed));
     const { kernels, ranks } = this;
     const list = this.list.array;
-    for (let i = 0; i < agents.length; i++) list[i] = agents.entities[i];
+    for (let i = 0; i < agents.length; i++) list[i] = agents[i];
     kernels.bindGrid(this.cellStart.array.byteOffset, rows, columns, right / columns);
     kernels.bindRanks(
       ranks[0].array.byteOffset,

@@ -12,11 +12,9 @@ export function hasEnded(world: World): boolean {
   // A mod may yet spawn into an empty world, and nobody has looked for a way.
   if (world.step === 0) return false;
   const { Agent, Goal } = world.components;
-  const { entities, length } = population.agentsOf(-1);
-  for (let i = 0; i < length; i++) {
-    if (Goal.status[entities[i]] !== GoalStatus.unreachable) return false;
-  }
-  const isJammed = length > 0 && world.step - Agent.entered[entities[length - 1]] > world.stepsIn(SHUT_OUT);
+  const agents = population.agentsOf(-1);
+  for (const agent of agents) if (Goal.status[agent] !== GoalStatus.unreachable) return false;
+  const isJammed = agents.length > 0 && world.step - Agent.entered[agents[agents.length - 1]] > world.stepsIn(SHUT_OUT);
   return plan.crowds.every((crowd, index) => {
     const { spawned } = population.tallies[index];
     return spawned === crowd.count || (isJammed && spawned < dueCount(crowd, world.time - SHUT_OUT));

@@ -29,7 +29,8 @@ export function emptyFrame(capacity: number): Frame {
 /** `blend` runs from 0, the start of the last step, to 1, its end. */
 export function fillFrame(world: World, frame: Frame, blend: number): void {
   const { Agent, Position, PreviousPosition, Velocity, Body } = world.components;
-  const { entities, length } = world.population.agentsOf(-1);
+  const entities = world.population.agentsOf(-1);
+  const { length } = entities;
   if (frame.id.length < length) Object.assign(frame, emptyFrame(world.storage.capacity));
   frame.count = length;
   const back = 1 - blend;

@@ -102,7 +102,7 @@ export class Simulation {
     const { world, runner } = this.ready();
     const given = validate(spawnSchema, options, ["spawn"]);
     const id = world.spawn({ ...given, position: world.origin.toWorld(given.position) });
-    runner.setUp();
+    this.runSystems(runner, "setUp");
     world.events.deliver();
     return id;
   }
@@ -203,18 +203,22 @@ export class Simulation {
     const { world, runner } = this.ready();
     if (world.step === 0) world.population.announceFounders();
     const started = performance.now();
+    this.runSystems(runner, "step");
+    this.milliseconds += performance.now() - started;
+    this.stepsTimed++;
+    world.events.deliver();
+  }
+
+  private runSystems(runner: Runner, task: "step" | "setUp"): void {
     this.stepping = true;
     try {
-      runner.step();
+      runner[task]();
     } catch (error) {
       this.failure = error;
       throw error;
     } finally {
       this.stepping = false;
     }
-    this.milliseconds += performance.now() - started;
-    this.stepsTimed++;
-    world.events.deliver();
   }
 
   private entityOf(id: number, method: string): number | undefined {

@@ -60,10 +60,10 @@ export interface SystemDefinition<Shape extends ParamsShape, Used extends readon
   draw?(world: WorldWith<Used>, context: Context<ParamsOf<Shape>, State, Cache>, pen: Pen): void;
 }
 
-export type System =
-  SystemDefinition<ParamsShape, readonly [], unknown, unknown> extends infer Definition
-    ? Omit<Definition, "components"> & { readonly components?: readonly Component[] }
-    : never;
+/** A system with its own types erased, as lists hold it. */
+export interface System extends Omit<SystemDefinition<ParamsShape, [], unknown, unknown>, "components"> {
+  readonly components?: readonly Component[];
+}
 
 export const nameSchema = z.string().regex(/^[^/]+$/, expecting('a name without "/"'));
 export const paramsSchema = z.record(

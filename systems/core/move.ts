@@ -8,13 +8,16 @@ export const move = defineSystem({
   name: "move",
   pass: "integrate",
   run(world, { agents }) {
-    const { Position, Velocity } = world.components;
+    const { Position, PreviousPosition, Velocity } = world.components;
+    const { dt } = world;
     for (const agent of agents) {
-      if (!(Math.abs(Velocity.x[agent]) + Math.abs(Velocity.y[agent]) <= TOP_SPEED)) {
-        throw new Error(`its speed is over ${TOP_SPEED} m/s. Weaken the forces or shorten dt.`);
+      Position.x[agent] += Velocity.x[agent] * dt;
+      Position.y[agent] += Velocity.y[agent] * dt;
+      const dx = Position.x[agent] - PreviousPosition.x[agent];
+      const dy = Position.y[agent] - PreviousPosition.y[agent];
+      if (!(Math.abs(dx) + Math.abs(dy) <= TOP_SPEED * dt)) {
+        throw new Error(`it moves at over ${TOP_SPEED} m/s. Weaken the forces or shorten dt.`);
       }
-      Position.x[agent] += Velocity.x[agent] * world.dt;
-      Position.y[agent] += Velocity.y[agent] * world.dt;
     }
   },
 });
