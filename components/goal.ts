@@ -10,8 +10,10 @@ export const GoalStatus = {
   unreachable: 3,
   /** It has reached a target where it stays, and moves in to (x, y) up to the step `until`. */
   settling: 4,
-  /** It has arrived, and keeps to (x, y). */
+  /** It has reached its point, and keeps to it. */
   holding: 5,
+  /** It stands in its last target, and settles again if it is pushed out. `until` is 0 before it first has. */
+  staying: 6,
 } as const;
 
 /** Where the agent is going. */

@@ -13,6 +13,9 @@ import {
 import { append, at, dot, float, int } from "./simd";
 import { dropHidden } from "./walls";
 
+/** Whether a wall hid anyone from the last search. */
+export let wasScreened = false;
+
 /**
  * Lists in `found` the ranks of the others within `range` of an agent and not behind a wall, and
  * returns their number. The list is padded to a whole vector with the agent's own rank.
@@ -39,10 +42,12 @@ export function searchAround(rank: i32, range: f32): i32 {
     }
   }
   v128.store(at(list, count), self);
+  const inRange = count;
   if (count > 0 && float(wallGapOfEntity, int(entityOfRank, rank)) < range) {
     count = dropHidden(list, count, xOfRank, yOfRank, x, y, range);
     v128.store(at(list, count), self);
   }
+  wasScreened = count < inRange;
   return count;
 }
 

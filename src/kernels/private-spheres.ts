@@ -110,12 +110,20 @@ export function addPrivateSpheres(
       const awayY = f32x4.add(f32x4.mul(nearY, far), f32x4.mul(farY, near));
       if (cosHalfView > -1) size = f32x4.mul(size, viewWeight(entity, awayX, awayY, cosHalfView, behindWeight));
       size = v128.and(size, v128.and(firstLanes(count - i), f32x4.lt(lengths, f32x4.splat(DECAY_LENGTHS))));
-      sumX = f32x4.add(sumX, f32x4.mul(size, awayX));
-      sumY = f32x4.add(sumY, f32x4.mul(size, awayY));
+      sumX = f32x4.add(sumX, coarse(f32x4.mul(size, awayX)));
+      sumY = f32x4.add(sumY, coarse(f32x4.mul(size, awayY)));
     }
     store<f32>(at(accelerationX, entity), float(accelerationX, entity) + scale * sumLanes(sumX));
     store<f32>(at(accelerationY, entity), float(accelerationY, entity) + scale * sumLanes(sumY));
   }
+}
+
+/**
+ * Rounds to a multiple of 2^-16. Such terms add up exactly, in any order, so the sum does not depend
+ * on the width of the search, which follows the fastest agent anywhere.
+ */
+function coarse(x: v128): v128 {
+  return f32x4.sub(f32x4.add(x, f32x4.splat(192)), f32x4.splat(192));
 }
 
 /** 1 for a push that comes from within the field of view, `behindWeight` for any other. */

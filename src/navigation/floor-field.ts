@@ -3,8 +3,12 @@ import type { Region } from "../geometry/region.ts";
 import { Vector } from "../geometry/segments.ts";
 import { CUT, type Graph, HAS_NODE } from "./graph.ts";
 import type { PenaltyMap } from "./penalties.ts";
-import { Wavefront } from "./wavefront.ts";
+import { locateAim, Wavefront } from "./wavefront.ts";
 import type { Way } from "./way.ts";
+
+/** Distances from an aim: in radii, and in metres. */
+const NEARLY_THERE = 0.6;
+const THERE = 0.01;
 
 /** For every cell of the floor, the point to walk straight to on the cheapest way to some goals. */
 export class FloorField {
@@ -24,7 +28,7 @@ export class FloorField {
     this.beyond = new Float32Array(front.costs.length);
     const aim = new Vector();
     for (let cell = 0; cell < front.costs.length; cell++) {
-      front.locate(front.aims[cell], graph.nodeOf(cell, this.node), aim);
+      this.locate(front.aims[cell], graph.nodeOf(cell, this.node), aim);
       this.beyond[cell] = front.costs[cell] - hypot(aim.x - this.node.x, aim.y - this.node.y);
     }
   }
@@ -37,15 +41,20 @@ export class FloorField {
     if (cell < 0 || (graph.flags[cell] & (HAS_NODE | CUT)) !== HAS_NODE) cell = this.nearestNode(from);
     way.beyond = cell < 0 ? Infinity : this.beyond[cell];
     if (way.beyond === Infinity) return;
-    // An aim that is all but reached gives a poor direction: take the one after it.
-    const reached = 0.6 * graph.radius;
-    while (aims[cell] >= 0) {
-      graph.nodeOf(aims[cell], aim);
-      if (hypot(aim.x - from.x, aim.y - from.y) > reached) return;
-      cell = aims[cell];
-      way.beyond = this.beyond[cell];
+    this.locate(aims[cell], from, aim);
+    // An aim that is all but reached gives a poor direction: take the one after it, unless a wall is in the way.
+    for (let reached = aims[cell]; reached >= 0; reached = aims[reached]) {
+      const distance = hypot(aim.x - from.x, aim.y - from.y);
+      if (distance > NEARLY_THERE * graph.radius) return;
+      const next = this.locate(aims[reached], from, this.node);
+      if (distance > THERE && !graph.floor.isClear(from, next, graph.radius / 2)) return;
+      aim.set(next.x, next.y);
+      way.beyond = this.beyond[reached];
     }
-    this.goals[~aims[cell]].nearest(from, aim);
+  }
+
+  private locate(aim: number, from: Vector, out: Vector): Vector {
+    return locateAim(this.graph, this.goals, aim, from, out);
   }
 
   /** For a body that is pressed into a wall or a gap: the nearest node on its own side, or -1. */

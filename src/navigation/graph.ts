@@ -1,5 +1,5 @@
 import { hypot } from "../engine/math.ts";
-import type { Floor } from "../geometry/floor.ts";
+import { CLEARANCE_TOLERANCE, type Floor } from "../geometry/floor.ts";
 import type { SegmentTree } from "../geometry/segment-tree.ts";
 import { Vector } from "../geometry/segments.ts";
 import { Cells, type NeedsDetail } from "./cells.ts";
@@ -13,7 +13,7 @@ export const TIGHT = 2;
 export const CUT = 4;
 
 /** A line of sight may graze a corner by this share of the radius: the body slides round. */
-export const GRAZE = 0.1;
+const GRAZE = 0.1;
 
 /** Where a body of one radius can be and go: a node for each cell that has room for it. */
 export class Graph {
@@ -50,6 +50,10 @@ export class Graph {
     return out;
   }
 
+  hasRoomAt(point: Vector): boolean {
+    return this.floor.walls.distance(point, this.radius) > this.radius - CLEARANCE_TOLERANCE;
+  }
+
   /** Whether the body can get from one point to another close by, sliding along walls if need be. */
   joins(a: Vector, b: Vector): boolean {
     return !this.floor.walls.blocks(a, b) && !this.gates.blocks(a, b);
@@ -58,6 +62,16 @@ export class Graph {
   /** Whether the body can walk straight from one point to another. */
   sees(a: Vector, b: Vector): boolean {
     return this.floor.isClear(a, b, this.radius * (1 - GRAZE)) && !this.gates.blocks(a, b);
+  }
+
+  /**
+   * What a step between neighbouring nodes costs beyond its length; Infinity if it is barred. One that
+   * clips a corner is dear, so that it is taken only in a gap that offers no other.
+   */
+  tollOf(a: Vector, b: Vector): number {
+    if (this.sees(a, b)) return 0;
+    if (!this.joins(a, b)) return Infinity;
+    return this.cells.fineSize * (this.floor.isClear(a, b, 0.6 * this.radius) ? 0.25 : 8);
   }
 
   /** Nudges `node` off the walls, so that a passage only just wide enough still gets nodes. Returns flags. */

@@ -2,12 +2,19 @@ import { hypot } from "../engine/math.ts";
 import type { Region } from "../geometry/region.ts";
 import { Vector } from "../geometry/segments.ts";
 import { CellQueue } from "./cell-queue.ts";
-import { GRAZE, type Graph, HAS_NODE, TIGHT } from "./graph.ts";
+import { type Graph, HAS_NODE, TIGHT } from "./graph.ts";
 import type { PenaltyMap } from "./penalties.ts";
 
 const UNTRIED = 0x7fffffff;
 /** A bend must save this many metres over a straight line to be taken. */
 const BEND_COST = 1e-4;
+
+/** The point that an aim stands for, seen from `from`. */
+export function locateAim(graph: Graph, goals: readonly Region[], aim: number, from: Vector, out: Vector): Vector {
+  if (aim >= 0) return graph.nodeOf(aim, out);
+  goals[~aim].nearest(from, out);
+  return out;
+}
 
 /**
  * Spreads a front from the goals across a graph, cheapest cell first. Each cell casts a ray to what
@@ -46,13 +53,6 @@ export class Wavefront {
     while (this.queue.size > 0) this.settle(this.queue.pop());
   }
 
-  /** The point that `aim` stands for, seen from `from`. */
-  locate(aim: number, from: Vector, out: Vector): Vector {
-    if (aim >= 0) return this.graph.nodeOf(aim, out);
-    this.goals[~aim].nearest(from, out);
-    return out;
-  }
-
   /** Starts the front at the nodes in a goal and beside it, as a small goal may hold none. */
   private seed(goal: number): void {
     const { graph, from, to } = this;
@@ -62,9 +62,9 @@ export class Wavefront {
       if (!(graph.flags[cell] & HAS_NODE)) continue;
       const { x, y } = graph.nodeOf(cell, from);
       if (Math.max(left - x, x - right, bottom - y, y - top) > 1.5 * cells.tileSize) continue;
-      this.locate(~goal, from, to);
+      this.goals[goal].nearest(from, to);
       if (hypot(to.x - x, to.y - y) > 1.5 * (cells.isFine(cell) ? cells.fineSize : cells.tileSize)) continue;
-      if (!graph.floor.fits(to, graph.radius * (1 - GRAZE)) || !graph.joins(from, to)) continue;
+      if (!graph.hasRoomAt(to) || !graph.joins(from, to)) continue;
       const cost = this.costOfWalk(cell);
       if (cost < this.costs[cell]) this.lower(cell, cost, ~goal);
     }
@@ -82,20 +82,21 @@ export class Wavefront {
       if (this.tried[next] !== aim && this.isWorthARay(next, aim)) {
         this.tried[next] = aim;
         const cost = (aim < 0 ? 0 : costs[aim]) + this.costOfWalk(next);
-        if (cost < costs[next] && graph.sees(from, to)) this.lower(next, cost, aim);
+        if (cost < costs[next] && graph.sees(from, to) && (aim >= 0 || graph.hasRoomAt(to)))
+          this.lower(next, cost, aim);
       }
       if (!this.isWorthARay(next, cell)) continue;
       const cost = costs[cell] + this.costOfWalk(next) + BEND_COST;
-      if (cost < costs[next] && (!((flags[cell] | flags[next]) & TIGHT) || graph.joins(from, to))) {
-        this.lower(next, cost, cell);
-      }
+      if (cost >= costs[next]) continue;
+      const toll = (flags[cell] | flags[next]) & TIGHT ? graph.tollOf(from, to) : 0;
+      if (cost + toll < costs[next]) this.lower(next, cost + toll, cell);
     }
   }
 
   /** Points `to` at `aim`, and tells whether going there over plain floor would beat the cell's cost. */
   private isWorthARay(cell: number, aim: number): boolean {
     const { from, to } = this;
-    this.locate(aim, from, to);
+    locateAim(this.graph, this.goals, aim, from, to);
     return (aim < 0 ? 0 : this.costs[aim]) + hypot(to.x - from.x, to.y - from.y) < this.costs[cell];
   }
 

@@ -4,6 +4,7 @@ import type { Kernels } from "../engine/kernels.ts";
 import { clamp, hypot } from "../engine/math.ts";
 import type { Storage } from "../engine/storage.ts";
 import type { Floor } from "../geometry/floor.ts";
+import { Vector } from "../geometry/segments.ts";
 import type { Bodies } from "./bodies.ts";
 import { type RapierModule, RapierWorld } from "./rapier-world.ts";
 
@@ -27,6 +28,8 @@ interface Resident {
   y: number;
   radius: number;
   firm: number;
+  /** Whether someone is within its reach but behind a wall. */
+  screened: boolean;
 }
 
 /** Rapier remembers last step's impulses and the order of its contacts, so a replay needs all of it. */
@@ -49,12 +52,23 @@ export class ContactSolver {
   private readonly moveY: Block<"f32">;
   private readonly marks: Block<"u8">;
   private readonly touching: Block<"i32">;
+  /** The residents by handle, in a step in which any is screened. */
+  private readonly byHandle = new Map<number, Resident>();
+  private readonly from = new Vector();
+  private readonly to = new Vector();
+
+  /** Rapier knows nothing of sight, and would have two who brush a thin wall from either side collide. */
+  private readonly mayTouch = (body: number, other: number): boolean => {
+    const a = this.byHandle.get(body);
+    const b = this.byHandle.get(other);
+    return !a || !b || !this.floor.walls.blocks(this.from.set(a.x, a.y), this.to.set(b.x, b.y));
+  };
 
   constructor(rapier: RapierModule, floor: Floor, storage: Storage, kernels: Kernels) {
     this.rapier = rapier;
     this.floor = floor;
     this.kernels = kernels;
-    this.world = new RapierWorld(rapier, floor);
+    this.world = new RapierWorld(rapier, floor, this.mayTouch);
     this.moveX = storage.scratch("f32");
     this.moveY = storage.scratch("f32");
     this.marks = storage.scratch("u8");
@@ -84,7 +98,7 @@ export class ContactSolver {
   /** Another Rapier cannot read the saved world. The run then goes on from cold contacts, no longer bit for bit. */
   load(saved: SavedContacts, entities: Entities): void {
     if (saved.version !== this.rapier.version()) return;
-    const world = new RapierWorld(this.rapier, this.floor, saved.world);
+    const world = new RapierWorld(this.rapier, this.floor, this.mayTouch, saved.world);
     this.world.free();
     this.world = world;
     this.residents = saved.residents.map((resident) => ({ ...resident, entity: entities.find(resident.id) }));
@@ -108,8 +122,9 @@ export class ContactSolver {
       this.marks.array.byteOffset,
       touching.byteOffset,
     );
+    // By entity: 1, or 2 if it is screened too.
     const needsBody = this.marks.array.fill(0);
-    for (let i = 0; i < count; i++) needsBody[touching[i]] = 1;
+    for (let i = 0; i < count; i++) needsBody[Math.abs(touching[i])] = touching[i] < 0 ? 2 : 1;
 
     let kept = 0;
     for (const resident of residents) {
@@ -120,6 +135,7 @@ export class ContactSolver {
         Body.radius[entity] === resident.radius &&
         Body.firm[entity] === resident.firm;
       if (unchanged && resident.idleSteps <= LINGER_STEPS) {
+        this.screen(resident, needsBody[entity] === 2);
         needsBody[entity] = 0;
         residents[kept++] = resident;
       } else {
@@ -128,16 +144,27 @@ export class ContactSolver {
       }
     }
     for (let i = 0; i < count; i++) {
-      if (needsBody[touching[i]]) residents[kept++] = this.admit(bodies, touching[i]);
+      if (!needsBody[Math.abs(touching[i])]) continue;
+      residents[kept] = this.admit(bodies, Math.abs(touching[i]));
+      this.screen(residents[kept++], touching[i] < 0);
     }
     residents.length = kept;
+    if (this.byHandle.size > 0) this.byHandle.clear();
+    if (!residents.some(({ screened }) => screened)) return;
+    for (const resident of residents) this.byHandle.set(resident.handle, resident);
+  }
+
+  private screen(resident: Resident, screened: boolean): void {
+    if (resident.screened !== screened) this.world.setFiltered(resident.handle, screened);
+    resident.screened = screened;
   }
 
   private admit({ Agent, Body, PreviousPosition }: Bodies, entity: number): Resident {
-    const resident = this.spare.pop() ?? { id: 0, entity, handle: 0, idleSteps: 0, x: 0, y: 0, radius: 0, firm: 0 };
+    const resident = this.spare.pop() ?? ({} as Resident);
     resident.id = Agent.id[entity];
     resident.entity = entity;
     resident.idleSteps = 0;
+    resident.screened = false;
     resident.x = PreviousPosition.x[entity];
     resident.y = PreviousPosition.y[entity];
     resident.radius = Body.radius[entity];
@@ -154,6 +181,8 @@ export class ContactSolver {
       const x = PreviousPosition.x[entity];
       const y = PreviousPosition.y[entity];
       if (x !== resident.x || y !== resident.y) this.world.setPosition(handle, x, y);
+      resident.x = x;
+      resident.y = y;
       const vx = (Position.x[entity] - x) / dt;
       const vy = (Position.y[entity] - y) / dt;
       this.world.setVelocity(handle, vx, vy);

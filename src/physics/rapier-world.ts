@@ -3,6 +3,9 @@ import type { Floor } from "../geometry/floor.ts";
 
 export type RapierModule = typeof Rapier;
 
+/** Whether two bodies, by handle, may be in contact. */
+export type MayTouch = (body: number, other: number) => boolean;
+
 let loading: Promise<RapierModule> | undefined;
 
 /** Loaded on first use, so that a scene without it does not download it. */
@@ -34,15 +37,20 @@ export class RapierWorld {
   private readonly zero: ReturnType<typeof Rapier.VectorOps.intoRaw>;
   private readonly upright: ReturnType<typeof Rapier.RotationOps.intoRaw>;
   private readonly disc: Rapier.ColliderDesc;
+  /** It stays empty, but Rapier calls a filter only in a step with events. */
+  private readonly events: Rapier.EventQueue;
+  private readonly filter: (collider: number, otherCollider: number, body: number, otherBody: number) => number | null;
 
   /** With `saved`, which `save` made, it goes on exactly where that world was. */
-  constructor(rapier: RapierModule, floor: Floor, saved?: Uint8Array) {
+  constructor(rapier: RapierModule, floor: Floor, mayTouch: MayTouch, saved?: Uint8Array) {
     this.rapier = rapier;
     this.world = saved ? rapier.World.restoreSnapshot(saved) : createWorld(rapier, floor);
     this.vector = rapier.VectorOps.intoRaw({ x: 0, y: 0 });
     this.zero = rapier.VectorOps.intoRaw({ x: 0, y: 0 });
     this.upright = rapier.RotationOps.intoRaw(0);
     this.disc = rapier.ColliderDesc.ball(1);
+    this.events = new rapier.EventQueue(true);
+    this.filter = (_, __, body, other) => (mayTouch(body, other) ? rapier.SolverFlags.COMPUTE_IMPULSE : null);
   }
 
   /** Returns the new body's handle. A `firm` body is not moved by one that is not. */
@@ -93,12 +101,19 @@ export class RapierWorld {
     this.world.bodies.raw.rbLinvel(handle, this.result);
   }
 
+  /** Whether `step` asks its filter about this body's contacts. */
+  setFiltered(handle: number, filtered: boolean): void {
+    const { FILTER_CONTACT_PAIRS, NONE } = this.rapier.ActiveHooks;
+    const collider = this.world.bodies.raw.rbCollider(handle, 0);
+    this.world.colliders.raw.coSetActiveHooks(collider, filtered ? FILTER_CONTACT_PAIRS : NONE);
+  }
+
   /** `lookAhead` is the widest gap, in metres, across which two bodies are kept from meeting. */
   step(dt: number, lookAhead: number): void {
     const { world } = this;
     world.integrationParameters.dt = dt;
     world.integrationParameters.normalizedPredictionDistance = lookAhead / LENGTH_UNIT;
-    world.physicsPipeline.raw.step(
+    world.physicsPipeline.raw.stepWithEvents(
       this.zero,
       world.integrationParameters.raw,
       world.islands.raw,
@@ -110,6 +125,10 @@ export class RapierWorld {
       world.impulseJoints.raw,
       world.multibodyJoints.raw,
       world.ccdSolver.raw,
+      this.events.raw,
+      this,
+      this.filter,
+      this.filter,
     );
   }
 
@@ -118,7 +137,7 @@ export class RapierWorld {
   }
 
   free(): void {
-    for (const owned of [this.world, this.vector, this.zero, this.upright]) owned.free();
+    for (const owned of [this.world, this.events, this.vector, this.zero, this.upright]) owned.free();
   }
 
   private raw(x: number, y: number): RapierWorld["vector"] {

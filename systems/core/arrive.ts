@@ -1,18 +1,15 @@
-import type { Random } from "../../src/engine/random.ts";
-import { defineSystem, GoalStatus, math, type Region, Vector, type World } from "../../src/world/api.ts";
-import { randomPlace } from "../../src/world/placement.ts";
+import { defineSystem, GoalStatus, math, Vector, type World } from "../../src/world/api.ts";
 import type { Target } from "../../src/world/plan.ts";
 
 /** An agent has reached a point within this many metres of it. */
 const POINT_REACHED = 0.15;
-const SETTLING_TRIES = 20;
 
 /** Moves agents on to the next step of their route, and at its end lets them leave or stay. */
 export const arrive = defineSystem({
   name: "arrive",
   pass: "resolve",
   setup: () => ({ from: new Vector(), to: new Vector() }),
-  run(world, { agents, random, cache: { from, to } }) {
+  run(world, { agents, cache: { from, to } }) {
     const { Position, PreviousPosition, Goal } = world.components;
     const { legs } = world.routes;
     for (const agent of agents) {
@@ -30,14 +27,14 @@ export const arrive = defineSystem({
       const { targets } = legs[Goal.route[agent]][Goal.leg[agent]];
       for (let i = 0; i < targets.length; i++) {
         if (!targets[i].area.meets(from, to)) continue;
-        reach(world, agent, targets[i], random);
+        reach(world, agent, targets[i]);
         break;
       }
     }
   },
 });
 
-function reach(world: World, agent: number, target: Target, random: Random): void {
+function reach(world: World, agent: number, target: Target): void {
   const { Agent, Goal, Headway } = world.components;
   if (Goal.leg[agent] + 1 < world.routes.legs[Goal.route[agent]].length) {
     Goal.leg[agent]++;
@@ -46,9 +43,9 @@ function reach(world: World, agent: number, target: Target, random: Random): voi
     return;
   }
   countArrival(world, agent, target.name);
-  Goal.status[agent] = GoalStatus.standing;
-  if (target.stay) settle(world, agent, target.area, random);
-  else world.population.remove(Agent.id[agent], "arrived");
+  Goal.status[agent] = target.stay ? GoalStatus.staying : GoalStatus.standing;
+  Goal.until[agent] = 0;
+  if (!target.stay) world.population.remove(Agent.id[agent], "arrived");
 }
 
 function countArrival(world: World, agent: number, target?: string): void {
@@ -59,22 +56,4 @@ function countArrival(world: World, agent: number, target?: string): void {
   tally.stepsToGoals += world.step - Goal.since[agent];
   tally.lastArrival = world.step;
   world.population.announce("arrive", agent, target);
-}
-
-/** Sends the agent on to a spot inside, or the first arrivals would wall the area off. */
-function settle(world: World, agent: number, area: Region, random: Random): void {
-  const { Agent, Position, Body, Gait, Goal } = world.components;
-  const here = new Vector().set(Position.x[agent], Position.y[agent]);
-  const spot = new Vector();
-  const radius = Body.radius[agent];
-  for (let attempt = 0; attempt < SETTLING_TRIES; attempt++) {
-    if (!randomPlace(world.floor, area, radius, random, Agent.id[agent], attempt, spot)) continue;
-    if (!world.floor.isClear(here, spot, radius / 2)) continue;
-    const walkingTime = math.hypot(spot.x - here.x, spot.y - here.y) / Math.max(0.1, Gait.speed[agent]);
-    Goal.status[agent] = GoalStatus.settling;
-    Goal.x[agent] = spot.x;
-    Goal.y[agent] = spot.y;
-    Goal.until[agent] = world.step + world.stepsIn(2 * walkingTime + 2);
-    return;
-  }
 }

@@ -37,7 +37,8 @@ export const findWay = defineSystem({
     Steering.speed.fill(0);
     for (const agent of agents) {
       const status = Goal.status[agent];
-      if (status === GoalStatus.standing || (status === GoalStatus.delayed && world.step < Goal.until[agent])) continue;
+      if (status === GoalStatus.standing || status === GoalStatus.staying) continue;
+      if (status === GoalStatus.delayed && world.step < Goal.until[agent]) continue;
       if (status === GoalStatus.settling || status === GoalStatus.holding) holdPlace(world, agent);
       else walk(world, agent, cache);
     }
@@ -85,7 +86,7 @@ function holdPlace(world: World, agent: number): void {
   const dy = Goal.y[agent] - Position.y[agent];
   const distance = math.hypot(dx, dy);
   if (Goal.status[agent] === GoalStatus.settling && (distance <= AT_EASE || world.step >= Goal.until[agent])) {
-    Goal.status[agent] = GoalStatus.standing;
+    Goal.status[agent] = GoalStatus.staying;
   } else if (distance > AT_EASE) {
     Steering.x[agent] = dx / distance;
     Steering.y[agent] = dy / distance;

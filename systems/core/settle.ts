@@ -1,0 +1,48 @@
+import type { Random } from "../../src/engine/random.ts";
+import { defineSystem, GoalStatus, math, Vector, type World } from "../../src/world/api.ts";
+import { randomPlace } from "../../src/world/placement.ts";
+
+const TRIES = 20;
+
+/**
+ * Sends one who has reached a target with `stay` on to a spot inside, or the first arrivals would wall
+ * the area off. One who is pushed out later steps back in by a short way.
+ */
+export const settle = defineSystem({
+  name: "settle",
+  pass: "resolve",
+  setup: () => ({ here: new Vector(), spot: new Vector() }),
+  run(world, { agents, random, cache: { here, spot } }) {
+    const { Position, Goal } = world.components;
+    for (const agent of agents) {
+      if (Goal.status[agent] !== GoalStatus.staying) continue;
+      here.set(Position.x[agent], Position.y[agent]);
+      const areas = world.goalAreas(agent);
+      let isInside = false;
+      for (let i = 0; i < areas.length; i++) isInside ||= areas[i].contains(here);
+      if (Goal.until[agent] === 0 || !isInside) chooseSpot(world, agent, here, spot, random);
+    }
+  },
+});
+
+function chooseSpot(world: World, agent: number, here: Vector, spot: Vector, random: Random): void {
+  const { Agent, Body, Gait, Goal } = world.components;
+  const radius = Body.radius[agent];
+  const isNew = Goal.until[agent] === 0;
+  let nearest = Infinity;
+  Goal.until[agent] = world.step;
+  for (const { area, stay } of world.routes.legs[Goal.route[agent]][Goal.leg[agent]].targets) {
+    for (let attempt = 0; stay && attempt < TRIES; attempt++) {
+      if (!randomPlace(world.floor, area, radius, random, Agent.id[agent], attempt, spot)) continue;
+      const distance = math.hypot(spot.x - here.x, spot.y - here.y);
+      if (distance >= nearest || !world.floor.isClear(here, spot, radius / 2)) continue;
+      nearest = distance;
+      Goal.status[agent] = GoalStatus.settling;
+      Goal.x[agent] = spot.x;
+      Goal.y[agent] = spot.y;
+      // Twice the walking time, and a little: by then it is as near as the others let it get.
+      Goal.until[agent] = world.step + world.stepsIn((2 * distance) / Math.max(0.1, Gait.speed[agent]) + 1);
+      if (isNew) break;
+    }
+  }
+}

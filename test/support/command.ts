@@ -1,0 +1,48 @@
+import { spawn, spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { stripVTControlCharacters } from "node:util";
+import { afterAll } from "vitest";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const BIN = join(ROOT, "dist/src/cli/main.js");
+
+const cleanUps = [];
+afterAll(() => {
+  for (const cleanUp of cleanUps.splice(0).reverse()) cleanUp();
+});
+
+/** A new folder outside the checkout, holding these files. An object is written as JSON. */
+export function folderWith(files = {}) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "crowdwright-")));
+  cleanUps.push(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content.constructor === Object ? JSON.stringify(content) : content);
+  }
+  return folder;
+}
+
+export const crowdwright = (cwd, ...args) => spawnSync(process.execPath, [BIN, ...args], { cwd, encoding: "utf8" });
+
+/** Starts a server, and resolves to the address that it prints. It is stopped when the file's tests end. */
+export function startServer(cwd, command, ...args) {
+  // In a process group of its own, so that npm's children go with it.
+  const child = spawn(command, args, { cwd, detached: process.platform !== "win32" });
+  cleanUps.push(() => child.exitCode === null && process.kill(process.platform === "win32" ? child.pid : -child.pid));
+  let output = "";
+  return new Promise((resolve, reject) => {
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.on("data", (data) => {
+        output += data;
+        const address = /http:\/\/127\.0\.0\.1:\d+\//.exec(stripVTControlCharacters(output));
+        if (address) resolve(address[0]);
+      });
+    }
+    child.on("exit", () => reject(new Error(`the server ended:\n${output}`)));
+  });
+}
+
+export const startViewer = (cwd, ...args) => startServer(cwd, process.execPath, BIN, "view", "--port", "0", ...args);

@@ -1,0 +1,59 @@
+// Checks on a run that share no geometry with the product.
+const side = (a, b, c) => (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
+
+export const crosses = (a, b, [c, d]) => side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
+
+export function distanceToSegment(point, [a, b]) {
+  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
+  const t = Math.max(0, Math.min(1, ((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy)));
+  return Math.hypot(point[0] - a[0] - t * dx, point[1] - a[1] - t * dy);
+}
+
+const segmentsOf = (points) => points.slice(1).map((point, i) => [points[i], point]);
+
+function outlineOf({ rect, polygon }) {
+  if (!rect) return polygon ? segmentsOf([...polygon, polygon[0]]) : [];
+  const [[x0, y0], [x1, y1]] = rect;
+  return outlineOf({
+    polygon: [
+      [x0, y0],
+      [x1, y0],
+      [x1, y1],
+      [x0, y1],
+    ],
+  });
+}
+
+/** Call `look` after each step; it keeps the worst that it has seen. */
+export function watch(sim) {
+  const { floor, walls = [], obstacles = [] } = sim.scene;
+  const segments = [...walls.flatMap(segmentsOf), ...[floor, ...obstacles].flatMap(outlineOf)];
+  const pillars = obstacles.filter((shape) => shape.circle);
+  const last = new Map();
+  const seen = { crossings: 0, overlap: 0, wallOverlap: 0, longestMove: 0, look };
+  function look() {
+    const { count, id, x, y, radius } = sim.frame();
+    for (let i = 0; i < count; i++) {
+      const here = [x[i], y[i]];
+      const before = last.get(id[i]) ?? here;
+      last.set(id[i], here);
+      seen.longestMove = Math.max(seen.longestMove, Math.hypot(x[i] - before[0], y[i] - before[1]));
+      for (const segment of segments) {
+        if (crosses(before, here, segment)) seen.crossings++;
+        seen.wallOverlap = Math.max(seen.wallOverlap, radius[i] - distanceToSegment(here, segment));
+      }
+      for (const { circle, radius: size } of pillars) {
+        seen.wallOverlap = Math.max(
+          seen.wallOverlap,
+          radius[i] + size - Math.hypot(x[i] - circle[0], y[i] - circle[1]),
+        );
+      }
+      for (let j = 0; j < i; j++) {
+        if (Math.abs(x[i] - x[j]) > 1) continue;
+        seen.overlap = Math.max(seen.overlap, radius[i] + radius[j] - Math.hypot(x[i] - x[j], y[i] - y[j]));
+      }
+    }
+  }
+  look();
+  return seen;
+}
