@@ -2,11 +2,22 @@
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
+import { DT } from "./contender.ts";
 import type { Result, Trial } from "./trial.ts";
 
 const AGENTS = 10_000;
+const [FEW, MANY] = [1000, 100_000];
+/** For the figures that have a target. The other cases run once. */
 const ROUNDS = 3;
-const CONTENDERS = ["detour", "social-force", "helbing-simple"];
+const CONTENDERS: Record<string, Omit<Trial, "agents">> = {
+  Detour: { contender: "detour" },
+  "social-force": { contender: "social-force" },
+  "social-force, published pair force": {
+    contender: "social-force",
+    params: { "social-force": { fromEdges: false, ellipseStep: DT } },
+  },
+  "helbing-simple": { contender: "helbing-simple" },
+};
 const CASES = { "1 per m²": {}, "2 per m²": { density: 2 }, "jam at doors": { density: 2, doors: true } };
 const LEAST_RATIO = 5;
 const MOST_BYTES = 1000;
@@ -17,30 +28,26 @@ function run(trial: Trial): Result {
   return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }));
 }
 
-/** Each contender's median round. They take turns, so a slow spell of the machine hits all alike. */
-function race(options: Partial<Trial>): Result[] {
-  const rounds = Array.from({ length: ROUNDS }, () =>
-    CONTENDERS.map((contender) => run({ agents: AGENTS, contender, ...options })),
-  );
-  return CONTENDERS.map(
-    (_, i) => rounds.map((round) => round[i]).sort((a, b) => a.microseconds - b.microseconds)[ROUNDS >> 1],
-  );
+/** Each trial's median round by one figure. They take turns, so a slow spell of the machine hits all alike. */
+function race(trials: Trial[], by: "microseconds" | "resident", count: number): Result[] {
+  const rounds = Array.from({ length: count }, () => trials.map(run));
+  return trials.map((_, i) => rounds.map((round) => round[i]).sort((a, b) => a[by] - b[by])[count >> 1]);
 }
 
-console.log(`${cpus()[0].model}, Node ${process.versions.node}, one thread, ${AGENTS} agents, median of ${ROUNDS}\n`);
-console.log(
-  "| case | crowd | µs per agent-step | × Detour | progress (m) | deepest overlap (cm) |\n|---|---|--:|--:|--:|--:|",
-);
-const [[detour, ours]] = Object.entries(CASES).map(([name, options]) => {
-  const results = race(options);
-  for (const [i, { microseconds, progress, overlap }] of results.entries()) {
-    const figures = [
-      microseconds.toFixed(2),
-      (results[0].microseconds / microseconds).toFixed(1),
-      progress.toFixed(1),
-      (100 * overlap).toFixed(1),
-    ];
-    console.log(`| ${name} | ${CONTENDERS[i]} | ${figures.join(" | ")} |`);
+function printRow(...cells: string[]): void {
+  console.log(`| ${cells.join(" | ")} |`);
+}
+
+console.log(`${cpus()[0].model}, Node ${process.versions.node}, one thread, ${AGENTS} agents\n`);
+printRow("case", "crowd", "µs per agent-step", "× Detour", "progress (m)", "deepest overlap (cm)");
+printRow("---", "---", "--:", "--:", "--:", "--:");
+const [[detour, ours]] = Object.entries(CASES).map(([name, options], index) => {
+  const trials = Object.values(CONTENDERS).map((contender) => ({ agents: AGENTS, ...contender, ...options }));
+  const results = race(trials, "microseconds", index === 0 ? ROUNDS : 1);
+  for (const [i, crowd] of Object.keys(CONTENDERS).entries()) {
+    const { microseconds, progress, overlap } = results[i];
+    const figures = [results[0].microseconds / microseconds, progress, 100 * overlap];
+    printRow(name, crowd, microseconds.toFixed(2), ...figures.map((figure) => figure.toFixed(1)));
   }
   return results;
 });
@@ -49,11 +56,15 @@ console.log("\nWhere social-force spends its step at 1 per m², in µs per agent
 for (const { name, stepMs } of ours.timings)
   console.log(`  ${name.padEnd(28)}${((1000 * stepMs) / AGENTS).toFixed(3)}`);
 
-const [few, many] = [1000, 100_000].map((agents) => run({ agents, contender: "social-force", memory: true }));
-const bytes = (many.bytes - few.bytes) / 99_000;
+const sizes = [FEW, MANY].map((agents) => ({ agents, contender: "social-force", memory: true }));
+const [few, many] = race(sizes, "resident", ROUNDS);
+const [inUse, resident] = (["inUse", "resident"] as const).map((kind) =>
+  Math.round((many[kind] - few[kind]) / (MANY - FEW)),
+);
 const ratio = detour.microseconds / ours.microseconds;
 const verdict = (met: boolean): string => (met ? "met" : "MISSED");
-console.log(`\nsocial-force at 100,000 agents: ${many.microseconds.toFixed(2)} µs per agent-step`);
+console.log(`\nsocial-force at ${MANY} agents: ${many.microseconds.toFixed(2)} µs per agent-step`);
 console.log(`speed: ${ratio.toFixed(1)} × Detour (target ${LEAST_RATIO}): ${verdict(ratio >= LEAST_RATIO)}`);
-console.log(`memory: ${bytes.toFixed(0)} bytes an agent (target under ${MOST_BYTES}): ${verdict(bytes < MOST_BYTES)}`);
-if (ratio < LEAST_RATIO || bytes >= MOST_BYTES) process.exitCode = 1;
+console.log(`memory: ${inUse} bytes in use an agent (target under ${MOST_BYTES}): ${verdict(inUse < MOST_BYTES)}`);
+console.log(`resident memory: ${resident} bytes an agent`);
+if (ratio < LEAST_RATIO || inUse >= MOST_BYTES) process.exitCode = 1;

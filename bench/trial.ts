@@ -1,5 +1,5 @@
 // One measurement, in a process of its own. It takes a `Trial` as JSON and prints a `Result`.
-import { createSimulation, type Simulation, type SystemTiming } from "crowdwright";
+import { createSimulation, type Scene, type Simulation, type SystemTiming } from "crowdwright";
 import { type HallOptions, hall } from "../scenes/hall.ts";
 import { type Contender, type Positions, STEPS, type Start } from "./contender.ts";
 import { deepestOverlap, meanProgress } from "./walking.ts";
@@ -7,6 +7,7 @@ import { deepestOverlap, meanProgress } from "./walking.ts";
 export interface Trial extends HallOptions {
   /** "detour", or one of our models. */
   contender: string;
+  params?: Scene["params"];
   /** Measure memory instead of the walking, whose bookkeeping would count as memory. */
   memory?: boolean;
 }
@@ -16,8 +17,9 @@ export interface Result {
   microseconds: number;
   progress: number;
   overlap: number;
-  /** The process's resident memory after the last step and a collection. */
-  bytes: number;
+  /** In bytes, after the last step and a collection: the heap with all buffers and WebAssembly memory, and the process. */
+  inUse: number;
+  resident: number;
   timings: SystemTiming[];
 }
 
@@ -30,7 +32,12 @@ function positionsOf(sim: Simulation): Positions {
 
 const trial: Trial = JSON.parse(process.argv[2]);
 const isOurs = trial.contender !== "detour";
-const scene = { ...hall(trial), model: isOurs ? trial.contender : "social-force", collision: "rapier" as const };
+const scene = {
+  ...hall(trial),
+  model: isOurs ? trial.contender : "social-force",
+  collision: "rapier" as const,
+  params: trial.params,
+};
 const sim = await createSimulation(scene);
 const start: Start = {
   ...positionsOf(sim),
@@ -50,9 +57,13 @@ for (let step = 1; step <= STEPS; step++) {
   if (!trial.memory && step % STEPS_BETWEEN_LOOKS === 0)
     overlap = Math.max(overlap, deepestOverlap(contender.positions()));
 }
+// Buffers are counted as freed only by the collection after the one that finds them.
 globalThis.gc?.();
+globalThis.gc?.();
+const { heapUsed, external, rss } = process.memoryUsage();
 const result: Result = {
-  bytes: process.memoryUsage.rss(),
+  inUse: heapUsed + external,
+  resident: rss,
   microseconds: (1000 * milliseconds) / STEPS / trial.agents,
   progress: meanProgress(start, contender.positions()),
   overlap,

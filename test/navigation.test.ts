@@ -102,6 +102,23 @@ describe("a gap", () => {
     );
   });
 
+  test.each([
+    [0.39, { unreachable: 1 }],
+    [0.42, { arrived: 1 }],
+  ])("of %f m between a pillar and a corner gives %j", async (width, outcome) => {
+    const obstacles = [
+      { circle: [10, 2], radius: 3 },
+      {
+        polygon: [
+          [10, 5 + width],
+          [12, 11],
+          [8, 11],
+        ],
+      },
+    ];
+    expect(finish(await follow({ obstacles, crowds: [walkers([[3, 7]])] }))).toMatchObject(outcome);
+  });
+
   test("that is too narrow for one body sends it another way, and not a smaller one", async () => {
     const walls = [line(10, 0, 10, 1.75), line(10, 2.25, 10, 8.5)];
     const crowds = [walkers([[5, 2]], { radius: 0.2 }), walkers([[4, 2]], { radius: 0.3 })];

@@ -7,7 +7,7 @@ import { folderWith, ROOT, startViewer } from "./support/command.ts";
 import { finish, MODELS, oneDoor, open, rect } from "./support/scenes.ts";
 
 describe.skipIf(!CHROMIUM)("in Chromium", () => {
-  let address;
+  let address = "";
   beforeAll(async () => {
     address = await startViewer(ROOT);
   });

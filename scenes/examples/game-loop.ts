@@ -3,18 +3,8 @@ import { createSimulation } from "crowdwright";
 const sim = await createSimulation({
   version: 1,
   model: "social-force",
-  floor: {
-    rect: [
-      [0, 0],
-      [10, 6],
-    ],
-  },
-  walls: [
-    [
-      [5, 0],
-      [5, 4],
-    ],
-  ],
+  floor: { rect: [[0, 0], [10, 6]] },
+  walls: [[[5, 0], [5, 4]]],
 });
 const id = sim.spawn({ position: [1, 2], speed: 1.4 });
 sim.setGoal(id, [8, 3]);

@@ -6,7 +6,7 @@ export interface Cursor {
 /** Entities in the order of their agents' ids, which is the same in every replay. Do not change it. */
 export type AgentList = readonly number[];
 
-/** An array whose `for...of` loops tell a cursor where they were cut short. */
+/** @internal An array whose `for...of` loops tell a cursor where they were cut short. */
 export class TrackedList extends Array<number> {
   readonly #cursor: Cursor;
 

@@ -36,6 +36,12 @@ export class Floor {
     return this.walls.winding(point, this.windings) > 0;
   }
 
+  /** Whether a point lies on the solid side of a wall's line. A wall of no thickness has no such side. */
+  isBehind(wall: number, point: Vector): boolean {
+    const [x0, y0, x1, y1] = this.walls.segments.subarray(4 * wall, 4 * wall + 4);
+    return this.windings[wall] * ((x1 - x0) * (point.y - y0) - (y1 - y0) * (point.x - x0)) < 0;
+  }
+
   /** Whether a body of this radius can stand here. */
   fits(point: Vector, radius: number): boolean {
     return this.walls.distance(point, radius) >= radius && this.contains(point);

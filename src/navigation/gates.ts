@@ -17,6 +17,7 @@ export function findGates(floor: Floor, radius: number): SegmentTree {
     if (sameAsBefore) continue;
     corner.set(segments[end], segments[end + 1]);
     for (let i = floor.walls.along(corner, corner, width) - 1; i >= 0; i--) {
+      if (floor.isBehind(found[i], corner)) continue;
       const squared = nearestOnSegment(segments, found[i], corner, across);
       if (squared > 0 && squared < width * width) gates.push(corner.x, corner.y, across.x, across.y);
     }

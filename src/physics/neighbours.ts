@@ -17,7 +17,8 @@ export class Neighbours {
   private readonly heap: Heap;
   private readonly floor: Floor;
   private readonly cellStart: Block<"i32">;
-  private readonly ranks: Block[];
+  /** The kernels' own arrays: see src/kernels/grid.ts. */
+  private readonly sorted: Record<"entity" | "rank" | "x" | "y" | "found", Block>;
   private readonly gaps: Block<"f32">;
   private readonly list: Block<"i32">;
   private current = false;
@@ -30,8 +31,13 @@ export class Neighbours {
     this.cellStart = heap.allocate("i32", 0);
     this.gaps = storage.scratch("f32");
     this.list = storage.scratch("i32");
-    const blocks = (["i32", "i32", "f32", "f32", "i32"] as const).map((type) => storage.scratch(type));
-    this.ranks = blocks;
+    this.sorted = {
+      entity: storage.scratch("i32"),
+      rank: storage.scratch("i32"),
+      x: storage.scratch("f32"),
+      y: storage.scratch("f32"),
+      found: storage.scratch("i32"),
+    };
     this.copyWalls();
   }
 
@@ -63,17 +69,17 @@ export class Neighbours {
     const columns = clamp(Math.floor(wanted / rows), 1, Math.ceil(right));
     const needed = rows * columns + 2;
     if (this.cellStart.array.length < needed) this.heap.resize([this.cellStart], Math.ceil(1.25 * needed));
-    const { kernels, ranks } = this;
+    const { kernels, sorted } = this;
     const list = this.list.array;
     for (let i = 0; i < agents.length; i++) list[i] = agents[i];
     kernels.bindGrid(this.cellStart.array.byteOffset, rows, columns, right / columns);
     kernels.bindRanks(
-      ranks[0].array.byteOffset,
-      ranks[1].array.byteOffset,
-      ranks[2].array.byteOffset,
-      ranks[3].array.byteOffset,
+      sorted.entity.array.byteOffset,
+      sorted.rank.array.byteOffset,
+      sorted.x.array.byteOffset,
+      sorted.y.array.byteOffset,
       this.gaps.array.byteOffset,
-      ranks[4].array.byteOffset,
+      sorted.found.array.byteOffset,
     );
     kernels.sortAgents(list.byteOffset, agents.length, position.x.byteOffset, position.y.byteOffset);
     this.current = true;

@@ -157,7 +157,7 @@ export class Simulation {
   summary(): Summary {
     const { world, runner } = this.alive();
     const { crowds, ...counts } = countAgents(world);
-    const { lines, areas, ...measures } = runner.summarize() as Pick<Summary, "lines" | "areas">;
+    const { lines = {}, areas = {}, ...measures } = runner.summarize() as Pick<Summary, "lines" | "areas">;
     const stepMs = this.milliseconds / (this.stepsTimed || 1);
     return {
       time: world.time,

@@ -60,7 +60,6 @@ export class World {
     this.heap = heap;
     this.kernels = kernels;
     this.storage = new Storage(heap);
-    this.storage.reserve(plan.crowds.reduce((sum, crowd) => sum + (crowd.rate === Infinity ? crowd.count : 0), 0));
     for (const component of CORE_COMPONENTS) this.storage.register(component);
     this.components = this.storage.stores as Stores<typeof CORE_COMPONENTS>;
     this.entities = new Entities(this.storage);

@@ -21,6 +21,14 @@ interface Entrance {
   readonly places: Random;
 }
 
+/** Room for the crowd's agent with this number. */
+interface Place {
+  member: number;
+  x: number;
+  y: number;
+  radius: number;
+}
+
 /** How many of a crowd should have entered by this time. */
 export function dueCount({ count, start, rate }: Crowd, time: number): number {
   if (time < start - 1e-9) return 0;
@@ -63,56 +71,50 @@ function admit(world: World, entrances: readonly Entrance[]): void {
   world.population.flush();
   const occupancy = new Occupancy(world, boundsOf(open.flatMap(({ corners }) => corners)), LIMITS.radius.most);
   // Listed positions are taken first, so that random places keep clear of them.
-  const places = open.map((entrance) => takeListedPlaces(world, entrance, occupancy));
-  for (const [at, entrance] of open.entries()) {
-    const first = world.population.tallies[entrance.index].spawned;
-    for (const [i, [x, y]] of places[at].entries()) occupancy.add(x, y, radiusOf(entrance, first + i));
-  }
-  for (const [at, entrance] of open.entries()) {
-    const { crowd, index, traits } = entrance;
-    let member = world.population.tallies[index].spawned;
-    for (const position of [...places[at], ...takeRandomPlaces(world, entrance, occupancy)]) {
+  const listed = open.map((entrance) => takeListedPlaces(world, entrance, occupancy));
+  for (const { x, y, radius } of listed.flat()) occupancy.add(x, y, radius);
+  const places = open.map((entrance, at) => listed[at].concat(takeRandomPlaces(world, entrance, occupancy)));
+  world.storage.reserve(places.reduce((sum, { length }) => sum + length, world.entities.count));
+  for (const [at, { crowd, index, traits }] of open.entries()) {
+    for (const { member, x, y, radius } of places[at]) {
       world.population.add({
         crowd: index,
         model: crowd.model,
         route: crowd.route,
-        position,
+        position: [x, y],
+        radius,
         speed: drawTrait(crowd, "speed", traits, member),
-        radius: radiusOf(entrance, member),
-        delay: drawTrait(crowd, "delay", traits, member++),
+        delay: drawTrait(crowd, "delay", traits, member),
       });
     }
   }
 }
 
-function radiusOf({ crowd, traits }: Entrance, member: number): number {
-  return drawTrait(crowd, "radius", traits, member);
-}
-
 /** Those who are listed to enter together do so even if they overlap; with a rate, each waits for room. */
-function takeListedPlaces(world: World, entrance: Entrance, occupancy: Occupancy): Point[] {
+function takeListedPlaces(world: World, entrance: Entrance, occupancy: Occupancy): Place[] {
   const { place, rate } = entrance.crowd;
-  const taken: Point[] = [];
+  const taken: Place[] = [];
   if (place instanceof Region) return taken;
   const due = dueCount(entrance.crowd, world.time);
   for (let member = world.population.tallies[entrance.index].spawned; member < due; member++) {
     const [x, y] = place[member];
-    if (!occupancy.isFree(x, y, radiusOf(entrance, member))) break;
-    if (rate < Infinity) occupancy.add(x, y, radiusOf(entrance, member));
-    taken.push([x, y]);
+    const radius = drawTrait(entrance.crowd, "radius", entrance.traits, member);
+    if (!occupancy.isFree(x, y, radius)) break;
+    if (rate < Infinity) occupancy.add(x, y, radius);
+    taken.push({ member, x, y, radius });
   }
   return taken;
 }
 
-function takeRandomPlaces(world: World, entrance: Entrance, occupancy: Occupancy): Point[] {
+function takeRandomPlaces(world: World, entrance: Entrance, occupancy: Occupancy): Place[] {
   const { place, start } = entrance.crowd;
-  const taken: Point[] = [];
+  const taken: Place[] = [];
   if (!(place instanceof Region)) return taken;
   const due = dueCount(entrance.crowd, world.time);
   const tries = world.step === world.stepsIn(start) ? FIRST_TRIES : LATER_TRIES;
   const spot = new Vector();
   for (let member = world.population.tallies[entrance.index].spawned; member < due; member++) {
-    const radius = radiusOf(entrance, member);
+    const radius = drawTrait(entrance.crowd, "radius", entrance.traits, member);
     let found = false;
     for (let attempt = 0; attempt < tries && !found; attempt++) {
       found =
@@ -121,7 +123,8 @@ function takeRandomPlaces(world: World, entrance: Entrance, occupancy: Occupancy
     }
     if (!found) break;
     occupancy.add(spot.x, spot.y, radius);
-    taken.push([spot.x, spot.y]);
+    taken.push({ member, x: spot.x, y: spot.y, radius });
   }
-  return taken;
+  // Entering row by row, neighbours on the floor become neighbours in memory.
+  return taken.sort((a, b) => Math.floor(a.y) - Math.floor(b.y) || a.x - b.x);
 }

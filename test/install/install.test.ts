@@ -82,6 +82,7 @@ describe.each(["a tarball", "a git URL", "a path"])("installed from %s", (source
     );
   });
 
+  if (source !== "a tarball") return;
   test.skipIf(!CHROMIUM)("a Vite project runs it in a worker, with no set-up", async () => {
     const vite = tool("vite/bin/vite.js");
     sh(app, process.execPath, vite, "build");

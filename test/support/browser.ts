@@ -2,7 +2,7 @@ import { chromium } from "playwright-core";
 import { afterAll, afterEach, expect } from "vitest";
 import { CHROMIUM } from "./chromium.ts";
 
-let browser;
+let browser = null;
 const visits = [];
 afterAll(() => browser?.close());
 afterEach(async () => {
