@@ -37,6 +37,8 @@ export class RapierWorld {
   private readonly zero: ReturnType<typeof Rapier.VectorOps.intoRaw>;
   private readonly upright: ReturnType<typeof Rapier.RotationOps.intoRaw>;
   private readonly disc: Rapier.ColliderDesc;
+  /** The last shape used. Colliders share it, and most crowds have one radius. */
+  private ball: { radius: number; shape: ReturnType<Rapier.Ball["intoRaw"]> } | undefined;
   /** It stays empty, but Rapier calls a filter only in a step with events. */
   private readonly events: Rapier.EventQueue;
   private readonly filter: (collider: number, otherCollider: number, body: number, otherBody: number) => number | null;
@@ -66,17 +68,15 @@ export class RapierWorld {
       rapier.RigidBodyType.Dynamic as number, false, false, // never sleeps
       0, false, firm, 0, 0, // no continuous collision; dominance; no extra iterations
     );
-    const shape = new rapier.Ball(radius).intoRaw();
     // biome-ignore format: as above
     this.world.colliders.raw.createCollider(
-      true, shape, zero, upright, // enabled, shape, place on the body
+      true, this.shapeOf(radius), zero, upright, // enabled, shape, place on the body
       rapier.MassPropsMode.Mass, 1, zero, 0, 0, // equal masses, as the models assume
       0, 0, disc.frictionCombineRule, disc.restitutionCombineRule, // no friction or bounce
       false, disc.collisionGroups, disc.solverGroups, disc.activeCollisionTypes, // solid to all
       0, 0, 0, 0, // no hooks, events or skin
       true, handle, bodies,
     );
-    shape.free();
     return handle;
   }
 
@@ -138,6 +138,15 @@ export class RapierWorld {
 
   free(): void {
     for (const owned of [this.world, this.events, this.vector, this.zero, this.upright]) owned.free();
+    this.ball?.shape.free();
+  }
+
+  private shapeOf(radius: number): ReturnType<Rapier.Ball["intoRaw"]> {
+    if (this.ball?.radius !== radius) {
+      this.ball?.shape.free();
+      this.ball = { radius, shape: new this.rapier.Ball(radius).intoRaw() };
+    }
+    return this.ball.shape;
   }
 
   private raw(x: number, y: number): RapierWorld["vector"] {

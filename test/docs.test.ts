@@ -1,0 +1,55 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test, vi } from "vitest";
+import { BUILT_IN } from "../systems/index.ts";
+import { crowdwright, folderWith } from "./support/command.ts";
+
+const filesIn = (folder, ending) =>
+  readdirSync(folder, { recursive: true })
+    .filter((file) => ending.test(file))
+    .map((file) => join(folder, file));
+const read = (file) => readFileSync(file, "utf8");
+const PAGES = ["README.md", ...filesIn("docs", /\.md$/)];
+
+test("every program and scene in the docs is a file that is compiled and run", () => {
+  const sources = filesIn("scenes", /\.(ts|json)$/).map(read);
+  const blocks = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/```(?:ts|json)\n(.*?)```/gs)].map((match) => match[1]),
+  );
+  expect(blocks.length).toBeGreaterThan(4);
+  expect(blocks.filter((block) => !sources.includes(block))).toEqual([]);
+});
+
+test("the README's program walks its agent round the wall", async () => {
+  const log = vi.spyOn(console, "log").mockImplementation(() => {});
+  await import("../scenes/examples/game-loop.ts");
+  const printed = log.mock.calls.flat();
+  log.mockRestore();
+  expect(printed).toEqual([
+    expect.stringMatching(/^agent 1 arrived after/),
+    [expect.closeTo(8, 0), expect.closeTo(3, 0)],
+  ]);
+});
+
+test("every `run` in the docs works as written", () => {
+  const folder = folderWith(
+    Object.fromEntries(readdirSync("scenes/mods").map((file) => [file, read(`scenes/mods/${file}`)])),
+  );
+  const commands = PAGES.flatMap((page) => read(page).match(/(?<=^npx crowdwright )run .*/gm) ?? []);
+  expect(commands.length).toBeGreaterThan(2);
+  for (const command of commands)
+    expect(crowdwright(folder, ...command.split(" ")).stdout).toContain("everyone has left");
+});
+
+test("links lead somewhere", () => {
+  const links = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\(([^)#]+)/g)].map((match) => join(dirname(page), match[1])),
+  );
+  expect(links.length).toBeGreaterThan(10);
+  expect(links.filter((link) => !existsSync(link))).toEqual([]);
+});
+
+test.each(BUILT_IN.models)("the page of $name has all its systems and parameters", ({ name, systems, params }) => {
+  const names = [...systems.map((system) => system.name), ...Object.keys(params)];
+  expect(names.filter((each) => !read(`docs/models/${name}.md`).includes(`\`${each}\``))).toEqual([]);
+});
