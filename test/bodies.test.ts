@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import {
   distance,
+  door,
   finish,
   line,
   MODELS,
@@ -63,6 +64,11 @@ describe.each(MODELS)("under %s", (model) => {
     expect(seen.crossings).toBe(0);
     expect(seen.wallOverlap).toBeLessThan(collision === "none" ? 0.002 : 0.03);
     if (collision === "rapier" && speed === 5) expect(seen.overlap).toBeLessThan(0.05);
+  });
+
+  test.each(["rapier", "none"])("a door exactly as wide as the body is passed (collision %s)", async (collision) => {
+    const sim = await open(room({ model, collision, walls: door(0.4, 5.03), crowds: [walkers([[7, 3]])] }));
+    expect(finish(sim).arrived).toBe(1);
   });
 
   test.each([[[]], [["out"]]])("agents on the very same spot part smoothly (route %j)", async (route) => {

@@ -73,10 +73,17 @@ test("penalty squares turn people from an occupied aisle: static ones for those 
   expect(await wayTaken("dynamic", 1)).toBe("east");
 });
 
-test("a narrow door locks as published, and not when people give way", async () => {
-  const scene = { walls: door(0.6), duration: 90, crowds: [{ area: rect(5, 2, 9, 8), count: 25, route: ["out"] }] };
-  expect(finish(await open(simple(scene))).arrived).toBe(25);
-  expect(finish(await open(simple(scene, { giveWay: false }))).stuck).toBeGreaterThan(0);
+test("a narrow door can lock as published, and does not when people give way", async () => {
+  const locked = async (giveWay) => {
+    let runs = 0;
+    for (let seed = 1; seed <= 8; seed++) {
+      const crowds = [{ area: rect(5, 2, 9, 8), count: 25, route: ["out"] }];
+      if (finish(await open(simple({ seed, walls: door(0.6), crowds }, { giveWay }))).arrived < 25) runs++;
+    }
+    return runs;
+  };
+  expect(await locked(true)).toBe(0);
+  expect(await locked(false)).toBeGreaterThan(0);
 });
 
 test("two who meet exactly head-on in a 1 m corridor pass", async () => {

@@ -8,7 +8,8 @@ import { nearestOnSegment, Vector } from "../geometry/segments.ts";
  */
 export function findGates(floor: Floor, radius: number): SegmentTree {
   const { segments, found } = floor.walls;
-  const width = 2 * (radius - CLEARANCE_TOLERANCE);
+  // A body may brush each side by the tolerance, so a gap that stays open always has some to spare.
+  const width = 2 * radius - CLEARANCE_TOLERANCE / 2;
   const corner = new Vector();
   const across = new Vector();
   const gates: number[] = [];

@@ -1,3 +1,4 @@
+import { CLEARANCE_TOLERANCE } from "../../src/geometry/floor.ts";
 import { WallGuard } from "../../src/physics/wall-guard.ts";
 import { defineSystem } from "../../src/world/api.ts";
 
@@ -8,7 +9,7 @@ const SOLVER_TOLERANCE = 0.02;
 export const holdWalls = defineSystem({
   name: "hold-walls",
   pass: "collide",
-  setup: (world) => new WallGuard(world.floor, world.dt, world.contacts ? SOLVER_TOLERANCE : 0),
+  setup: (world) => new WallGuard(world.floor, world.dt, world.contacts ? SOLVER_TOLERANCE : CLEARANCE_TOLERANCE),
   run(world, { agents, cache: guard }) {
     const { Position, PreviousPosition, Body } = world.components;
     const { wallGap } = world.neighbours;
