@@ -14,6 +14,8 @@ export const GoalStatus = {
   holding: 5,
   /** It stands in its last target, and settles again if it is pushed out. `until` is 0 before it first has. */
   staying: 6,
+  /** It is injured and lies where it fell, until it is given a new goal. A run does not wait for it. */
+  fallen: 7,
 } as const;
 
 /** Where the agent is going. */

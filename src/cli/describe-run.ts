@@ -2,6 +2,7 @@ import type { Counts, Simulation, Summary } from "../index.ts";
 import { printable, table } from "./table.ts";
 
 const COUNTS = ["spawned", "arrived", "removed", "active", "waiting", "unreachable", "stuck"] as const;
+const LONGEST_LIST = 12;
 
 const figure = (value: number | null, digits: number): string => value?.toFixed(digits) ?? "-";
 
@@ -60,6 +61,7 @@ function measureRows(name: string, value: unknown, depth: number): string[][] {
 
 function inline(value: unknown): string {
   if (typeof value === "number") return String(Math.round(value * 1000) / 1000);
+  if (Array.isArray(value) && value.flat().length > LONGEST_LIST) return `${value.length} entries, which --json prints`;
   if (Array.isArray(value)) return `[${value.map(inline).join(", ")}]`;
   if (typeof value !== "object" || value === null) return String(value ?? "-");
   return Object.entries(value)

@@ -6,11 +6,11 @@ import { loadMods, type SceneOptions } from "./open-scene.ts";
 import { printable, table } from "./table.ts";
 
 export async function list(options: Pick<SceneOptions, "mod">): Promise<void> {
-  const { models, systems } = withMods(BUILT_IN, await loadMods(options.mod));
+  const { models, addOns, systems } = withMods(BUILT_IN, await loadMods(options.mod));
   const sections = [
     `Scenes\n${table([...SCENES].map(([name, { description = "" }]) => [name, description]))}`,
     `Models\n${table(models.map(({ name, description }) => [name, description]))}`,
-    ...[...models, ...systems].flatMap(({ name, params = {} }) => describeParams(name, params)),
+    ...[...models, ...addOns, ...systems].flatMap(({ name, params = {} }) => describeParams(name, params)),
   ];
   console.log(sections.join("\n\n"));
 }

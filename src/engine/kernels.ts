@@ -46,6 +46,20 @@ export interface Kernels {
     accelerationX: Address,
     accelerationY: Address,
   ): void;
+  bindKin(kinds: Address, scratch: Address): void;
+  differentiate(
+    a: Address,
+    b: Address,
+    range: number,
+    lambda: number,
+    scratchA: Address,
+    scratchB: Address,
+    aByX: Address,
+    aByY: Address,
+    bByX: Address,
+    bByY: Address,
+  ): void;
+  sumAttractions(range: number, length: number, outX: Address, outY: Address): void;
   addWallPiece(
     out: Address,
     side: number,

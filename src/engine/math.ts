@@ -7,15 +7,16 @@ const POWERS_OF_TWO = new Float64Array(2046);
 POWERS_OF_TWO[-LOWEST_POWER] = 1;
 for (let i = 1 - LOWEST_POWER; i < POWERS_OF_TWO.length; i++) POWERS_OF_TWO[i] = POWERS_OF_TWO[i - 1] * 2;
 for (let i = -1 - LOWEST_POWER; i >= 0; i--) POWERS_OF_TWO[i] = POWERS_OF_TWO[i + 1] / 2;
+const RECIPROCALS = Float64Array.from({ length: 12 }, (_, n) => 1 / n);
 
 /** e^x, to a relative 1e-12. */
 export function exp(x: number): number {
   if (x < -708) return 0;
   if (x > 709) return Number.POSITIVE_INFINITY;
-  const power = Math.round(x / LN2);
+  const power = Math.floor(x * Math.LOG2E + 0.5);
   const rest = x - power * LN2;
   let sum = 1;
-  for (let n = 11; n > 0; n--) sum = 1 + (sum * rest) / n;
+  for (let n = 11; n > 0; n--) sum = 1 + sum * (rest * RECIPROCALS[n]);
   return sum * POWERS_OF_TWO[power - LOWEST_POWER];
 }
 

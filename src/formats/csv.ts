@@ -11,9 +11,9 @@ export function csvText(text: string): string {
 /** To a tenth of a millimetre. */
 const rounded = (value: number): number => Math.round(value * 1e4) / 1e4;
 
-/** One row of a frame. `crowds` are cells from `csvText`. Who walks alone is a group of one, under its own id. */
+/** One row of a frame. `crowds` are cells from `csvText`. */
 export function csvRow(time: number, frame: Readonly<Frame>, index: number, crowds: readonly string[]): string {
-  const { id, x, y, vx, vy, radius, crowd } = frame;
+  const { id, x, y, vx, vy, radius, crowd, group } = frame;
   const place = `${rounded(x[index])},${rounded(y[index])},${rounded(vx[index])},${rounded(vy[index])}`;
-  return `${time},${id[index]},${place},${rounded(radius[index])},${crowds[crowd[index]]},${id[index]}\n`;
+  return `${time},${id[index]},${place},${rounded(radius[index])},${crowds[crowd[index]]},${group[index]}\n`;
 }

@@ -16,7 +16,7 @@ export class WallGuard {
   private readonly safe = new Vector();
   private readonly next = new Vector();
 
-  /** `tolerance` is how far a body may sink into a wall before the guard steps in, in metres. */
+  /** `tolerance` is how far a body may sink into a wall before the guard steps in: metres, up to half its radius. */
   constructor(floor: Floor, dt: number, tolerance: number) {
     this.floor = floor;
     this.dt = dt;

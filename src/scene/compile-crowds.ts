@@ -6,9 +6,10 @@ import { randomPlace } from "../world/placement.ts";
 import type { Crowd, Plan } from "../world/plan.ts";
 import { SPAWNED_CROWD } from "../world/population.ts";
 import { checkStart, meanOf, resolveTraits } from "../world/traits.ts";
+import { groupSizes } from "./group-sizes.ts";
 import { MOST_AGENTS, type SceneCrowd } from "./schema.ts";
 
-type Setting = Pick<Plan, "floor" | "origin" | "models" | "model" | "targets">;
+type Setting = Pick<Plan, "seed" | "floor" | "origin" | "models" | "model" | "targets" | "factions">;
 
 /** An area in which this many random tries find no room for one body counts as having none. */
 const TRIES = 20_000;
@@ -26,19 +27,45 @@ export function compileCrowds(given: readonly SceneCrowd[], setting: Setting): C
   });
   const total = crowds.reduce((sum, crowd) => sum + crowd.count, 0);
   if (total > MOST_AGENTS) throw problemAt(["crowds"], `${total} agents are too many. Keep to ${MOST_AGENTS}.`);
-  return crowds;
+  return crowds.map((crowd, index) =>
+    inGroups(crowd, given[index], setting, new Random(setting.seed, `groups ${index}`)),
+  );
+}
+
+/** Groups take listed positions in order of size, and enter an area in a random order. */
+function inGroups(crowd: Crowd, { groups, positions, speed }: SceneCrowd, { models }: Setting, random: Random): Crowd {
+  if (!groups) return crowd;
+  const sizes = groupSizes(crowd.count, groups);
+  return {
+    ...crowd,
+    groups: Uint8Array.from(positions ? sizes : shuffled(sizes, random)),
+    groupSpeeds: speed === undefined ? models[crowd.model].groupSpeeds : undefined,
+  };
+}
+
+function shuffled<Item>(items: readonly Item[], random: Random): Item[] {
+  const result = [...items];
+  for (let last = result.length - 1; last > 0; last--) {
+    const other = Math.floor(random.uniform(last) * (last + 1));
+    [result[last], result[other]] = [result[other], result[last]];
+  }
+  return result;
 }
 
 function compileCrowd(crowd: SceneCrowd, name: string, setting: Setting, path: Path): Crowd {
-  const { area, count, positions, start = 0, rate = Infinity } = crowd;
+  const { area, count, positions, fill, start = 0, rate = Infinity } = crowd;
   const common = { ...resolveTraits(setting, crowd, path), name, start, rate };
   if (positions && !area && count === undefined) {
     const place = positions.map((position) => setting.origin.toWorld(position));
     for (const [index, position] of place.entries()) {
       checkStart(setting, position, `an agent of crowd ${show(name)}`, [...path, "positions", index]);
     }
-    return { ...common, place, count: place.length };
+    if (fill === undefined) return { ...common, place, count: place.length };
+    const order = shuffled([...place.keys()], new Random(setting.seed, `fill ${path.join(" ")}`));
+    const taken = order.slice(0, Math.round(fill * place.length)).sort((a, b) => a - b);
+    return { ...common, place: taken.map((index) => place[index]), count: taken.length };
   }
+  if (fill !== undefined) throw problemAt([...path, "fill"], 'it is a share of "positions". In an area, set "count".');
   if (positions || !area || count === undefined) {
     throw problemAt(path, `crowd ${show(name)} needs either "area" and "count", or "positions" alone.`);
   }

@@ -5,7 +5,7 @@ import { Floor } from "../geometry/floor.ts";
 import { boundsOf, type Point, segmentsOf } from "../geometry/segments.ts";
 import type { Catalogue } from "../world/catalogue.ts";
 import { Origin } from "../world/origin.ts";
-import type { Plan } from "../world/plan.ts";
+import type { Faction, Plan } from "../world/plan.ts";
 import { schedule } from "../world/schedule.ts";
 import { indexOfName } from "../world/traits.ts";
 import type { Shape } from "../world/values.ts";
@@ -18,6 +18,8 @@ const DEFAULT_DURATION = 3600;
 const DEFAULT_PENALTY = 1.6;
 /** In metres. At this distance from the origin a 32-bit float steps by 1 mm. */
 const WIDEST_FLOOR = 10_000;
+/** Each agent looks at the centre of every enemy. */
+const MOST_FACTIONS = 255;
 
 /** Checks a scene and makes its plan. `scene` comes back as a copy with its main defaults written in. */
 export function compileScene(input: unknown, catalogue: Catalogue): { scene: Scene; plan: Plan } {
@@ -35,19 +37,22 @@ export function compileScene(input: unknown, catalogue: Catalogue): { scene: Sce
   const targets = Object.entries(scene.targets ?? {}).map(([name, { area, stay = false }]) => {
     return { name, area: origin.region(area, ["targets", name, "area"]), stay };
   });
-  const crowds = compileCrowds(scene.crowds ?? [], { floor, origin, models, model, targets });
+  const seed = scene.seed ?? 1;
+  const factions = compileFactions(scene);
+  const crowds = compileCrowds(scene.crowds ?? [], { seed, floor, origin, models, model, targets, factions });
   const inUse = [model, ...crowds.map((crowd) => crowd.model)].map((index) => models[index]);
   const settings = {
-    seed: scene.seed ?? 1,
+    seed,
     dt: scene.dt ?? Math.min(...inUse.map(({ dt }) => dt)),
     duration: scene.duration ?? DEFAULT_DURATION,
-    collision: scene.collision ?? models[model].collision,
+    collision: scene.collision ?? (inUse.find(({ collision }) => collision !== "none") ?? models[model]).collision,
   };
   const plan: Plan = {
     ...settings,
     origin,
     floor,
     targets,
+    factions,
     crowds,
     models,
     model,
@@ -60,10 +65,22 @@ export function compileScene(input: unknown, catalogue: Catalogue): { scene: Sce
     areas: Object.entries(scene.measure?.areas ?? {}).map(([name, shape]) => {
       return { name, area: origin.region(shape, ["measure", "areas", name]) };
     }),
+    recordsPaths: scene.measure?.paths ?? false,
     slots: schedule(catalogue, scene.disable ?? []),
     params: compileParams(scene, catalogue),
   };
   return { scene: structuredClone({ ...scene, ...settings, model: models[model].name }), plan };
+}
+
+function compileFactions({ factions = {} }: Scene): Faction[] {
+  const given = Object.entries(factions);
+  if (given.length > MOST_FACTIONS)
+    throw problemAt(["factions"], `${given.length} are too many. Keep to ${MOST_FACTIONS}.`);
+  return [["", {}] as (typeof given)[number], ...given].map(
+    ([name, { leaders = 0, strength = 1, aggression = 0, fear = 0 }]) => {
+      return { name, leaders, strength, aggression, fear };
+    },
+  );
 }
 
 function originOf(floor: Shape): Origin {
@@ -90,8 +107,8 @@ function polylineOf(points: readonly Readonly<Point>[], origin: Origin, path: Pr
   return polyline;
 }
 
-function compileParams(scene: Scene, { models, systems }: Catalogue): Plan["params"] {
-  const owners = [...models, ...systems];
+function compileParams(scene: Scene, { models, addOns, systems }: Catalogue): Plan["params"] {
+  const owners = [...models, ...addOns, ...systems];
   const given = new Map(Object.entries(scene.params ?? {}));
   const names = owners.map(({ name }) => name);
   for (const name of given.keys()) {

@@ -4,7 +4,10 @@ import { sceneSchema } from "./schema.ts";
 
 /** The scene file's JSON Schema for editors, with the built-in models' parameters spelt out. */
 export function sceneJsonSchema(): object {
-  const known = BUILT_IN.models.map((model) => [model.name, z.strictObject(model.params).optional()]);
+  const known = [...BUILT_IN.models, ...BUILT_IN.addOns].map(({ name, params }) => [
+    name,
+    z.strictObject(params).optional(),
+  ]);
   const params = z.object(Object.fromEntries(known)).catchall(z.record(z.string(), z.unknown()));
   return z.toJSONSchema(sceneSchema.extend({ params: params.optional() }).meta({ title: "Crowdwright scene" }), {
     io: "input",

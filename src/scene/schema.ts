@@ -1,15 +1,33 @@
 import * as z from "zod";
+import { show } from "../engine/errors.ts";
 import { expecting } from "../engine/validate.ts";
 import { stepSchema } from "../world/model.ts";
 import { COLLISIONS, pointSchema, shapeSchema, traitsShape } from "../world/values.ts";
 
 export const MOST_AGENTS = 2_000_000;
+const LARGEST_GROUP = 100;
+
+const groups = z
+  .record(z.string(), z.number().min(0).max(1e9), expecting('shares by size, such as {"1": 0.5, "2": 0.3, "3": 0.2}'))
+  .superRefine((shares, context) => {
+    const odd = Object.keys(shares).find((size) => !/^[1-9]\d*$/.test(size) || Number(size) > LARGEST_GROUP);
+    if (odd !== undefined)
+      context.addIssue(`${show(odd)} is not a size. Give a whole number from 1 to ${LARGEST_GROUP}.`);
+    if (!Object.values(shares).some((share) => share > 0)) context.addIssue("give some size a share above 0.");
+  });
 
 const crowd = z.strictObject({
   name: z.string().min(1).optional().describe("Its name in the results. Default: crowd-0, crowd-1 and so on."),
   area: shapeSchema.optional().describe("They enter at random free places in this shape. Needs count."),
   count: z.int().min(0).max(MOST_AGENTS).optional().describe("How many enter in the area."),
   positions: z.array(pointSchema).readonly().optional().describe("One agent at each point, instead of area and count."),
+  fill: z
+    .number()
+    .min(0)
+    .max(1)
+    .optional()
+    .describe("The share of the positions that is taken, at random. Default: 1."),
+  groups: groups.optional().describe("They walk in groups: the share of the groups that has each size."),
   ...traitsShape,
   start: z.number().min(0).optional().describe("When they start to enter, in seconds. Default: 0."),
   rate: z.number().positive().optional().describe("Agents entering a second. Default: all at once."),
@@ -18,6 +36,15 @@ const crowd = z.strictObject({
 const target = z.strictObject({
   area: shapeSchema.describe("An agent reaches the target when its centre is in here."),
   stay: z.boolean().optional().describe("Whether an agent whose route ends here stays instead of leaving."),
+});
+
+const weight = z.number().min(0).max(1000).optional();
+
+const faction = z.strictObject({
+  leaders: z.int().min(0).max(1000).optional().describe("How many of its members lead the others. Default: 0."),
+  strength: weight.describe("In a conflict the weaker side loses. Default: 1."),
+  aggression: weight.describe("How hard it goes for enemies who are not stronger. Default: 0."),
+  fear: weight.describe("How hard it runs from enemies who are not weaker. Default: 0."),
 });
 
 const penalty = z.strictObject({
@@ -47,7 +74,7 @@ export const sceneSchema = z.strictObject({
   params: z
     .record(z.string(), z.record(z.string(), z.unknown()))
     .optional()
-    .describe("Parameters, by the name of the model or of the mod's system."),
+    .describe("Parameters, by the name of the model or of the mod's system, or under factions or groups."),
   disable: z.array(z.string()).readonly().optional().describe("Systems to switch off, as name or model/name."),
   collision: z.enum(COLLISIONS).optional().describe("With none, bodies pass through each other. Default: the model's."),
   seed: z.int().optional().describe("The same scene and seed give the same run. Default: 1."),
@@ -58,11 +85,16 @@ export const sceneSchema = z.strictObject({
   obstacles: z.array(shapeSchema).readonly().optional().describe("Solid shapes."),
   penalties: z.array(penalty).readonly().optional().describe("Areas that people would rather walk round."),
   targets: z.record(z.string(), target).optional().describe("Places that routes lead to, by name."),
+  factions: z
+    .record(z.string(), faction)
+    .optional()
+    .describe("Sides that crowds can be on, by name. Each is the others' enemy."),
   crowds: z.array(crowd).max(65_000).readonly().optional(),
   measure: z
     .strictObject({
       lines: z.record(z.string(), line).optional().describe("Segments at which crossings and flow are measured."),
       areas: z.record(z.string(), shapeSchema).optional().describe("Shapes in which density and speed are measured."),
+      paths: z.boolean().optional().describe("Whether everyone's path is kept, drawn and measured."),
     })
     .optional(),
 });

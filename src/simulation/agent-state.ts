@@ -11,6 +11,9 @@ export interface AgentState {
   /** Its free walking speed, in m/s. */
   speed: number;
   crowd: string;
+  /** Shared by those who walk together: the id of the first of them. */
+  group: number;
+  faction: string | null;
   model: string;
   status: keyof typeof GoalStatus;
   stuck: boolean;
@@ -21,7 +24,7 @@ export interface AgentState {
 const STATUS_NAMES = Object.keys(GoalStatus) as (keyof typeof GoalStatus)[];
 
 export function describeAgent(world: World, agent: number): AgentState {
-  const { Agent, Position, Velocity, Body, Gait, Goal, Headway } = world.components;
+  const { Agent, Position, Velocity, Body, Gait, Goal, Group, Headway } = world.components;
   const components: AgentState["components"] = {};
   for (const [store, { name }] of world.storage.components) {
     if (!world.entities.has(agent, store)) continue;
@@ -35,6 +38,8 @@ export function describeAgent(world: World, agent: number): AgentState {
     radius: Body.radius[agent],
     speed: Gait.speed[agent],
     crowd: world.population.crowdName(Agent.crowd[agent]),
+    group: Group.id[agent] || Agent.id[agent],
+    faction: Group.faction[agent] === 0 ? null : world.factions[Group.faction[agent]].name,
     model: world.plan.models[Agent.model[agent]].name,
     status: STATUS_NAMES[Goal.status[agent]],
     stuck: Headway.stuck[agent] === 1,

@@ -1,11 +1,11 @@
 import { GoalStatus } from "../../components/goal.ts";
-import { dueCount } from "../../systems/core/enter-crowds.ts";
+import { dueCount } from "../../systems/core/entrance.ts";
 import type { World } from "../world/world.ts";
 
 /** Those who wait are shut out for good if agents with no way have held the room this long, in seconds. */
 const SHUT_OUT = 10;
 
-/** Whether the duration is over, or everyone has left or has no way to go. */
+/** Whether the duration is over, or everyone has left, has fallen or has no way to go. */
 export function hasEnded(world: World): boolean {
   const { plan, population } = world;
   if (world.step >= world.stepsIn(plan.duration)) return true;
@@ -13,7 +13,9 @@ export function hasEnded(world: World): boolean {
   if (world.step === 0) return false;
   const { Agent, Goal } = world.components;
   const agents = population.agentsOf(-1);
-  for (const agent of agents) if (Goal.status[agent] !== GoalStatus.unreachable) return false;
+  for (const agent of agents) {
+    if (Goal.status[agent] !== GoalStatus.unreachable && Goal.status[agent] !== GoalStatus.fallen) return false;
+  }
   const isJammed = agents.length > 0 && world.step - Agent.entered[agents[agents.length - 1]] > world.stepsIn(SHUT_OUT);
   return plan.crowds.every((crowd, index) => {
     const { spawned } = population.tallies[index];

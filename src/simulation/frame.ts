@@ -11,6 +11,10 @@ export interface Frame {
   radius: Float32Array;
   /** An index into the simulation's `crowdNames`. */
   crowd: Uint16Array;
+  /** Shared by those who walk together: the id of the first of them. */
+  group: Uint32Array;
+  /** An index into `world.factions`; 0 for none. */
+  faction: Uint16Array;
 }
 
 export function emptyFrame(capacity: number): Frame {
@@ -23,12 +27,14 @@ export function emptyFrame(capacity: number): Frame {
     vy: new Float32Array(capacity),
     radius: new Float32Array(capacity),
     crowd: new Uint16Array(capacity),
+    group: new Uint32Array(capacity),
+    faction: new Uint16Array(capacity),
   };
 }
 
 /** `blend` runs from 0, the start of the last step, to 1, its end. */
 export function fillFrame(world: World, frame: Frame, blend: number): void {
-  const { Agent, Position, PreviousPosition, Velocity, Body } = world.components;
+  const { Agent, Position, PreviousPosition, Velocity, Body, Group } = world.components;
   const entities = world.population.agentsOf(-1);
   const { length } = entities;
   if (frame.id.length < length) Object.assign(frame, emptyFrame(world.storage.capacity));
@@ -43,5 +49,7 @@ export function fillFrame(world: World, frame: Frame, blend: number): void {
     frame.vy[i] = Velocity.y[agent];
     frame.radius[i] = Body.radius[agent];
     frame.crowd[i] = Agent.crowd[agent];
+    frame.group[i] = Group.id[agent] || Agent.id[agent];
+    frame.faction[i] = Group.faction[agent];
   }
 }

@@ -66,8 +66,7 @@ export function applyState(world: World, runner: Runner, state: State): void {
   for (const steps of state.routes) world.routes.add(steps);
   const modelOf = state.models.map((name) => plan.models.findIndex((model) => model.name === name));
   for (const model of modelOf) population.modelsInUse.add(model);
-  for (const { system, model } of plan.slots) {
-    if (model >= 0 && !population.modelsInUse.has(model)) continue;
+  for (const { system } of runner.slotsInUse()) {
     for (const component of system.components ?? []) storage.register(component);
   }
 

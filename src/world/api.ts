@@ -6,13 +6,15 @@ export { GoalStatus } from "../../components/goal.ts";
 export type { AgentList } from "../engine/agent-list.ts";
 export { type Component, defineComponent } from "../engine/component.ts";
 export { InputError } from "../engine/errors.ts";
+export type { Block } from "../engine/heap.ts";
+export { boxDimension } from "../geometry/box-dimension.ts";
 export { Region } from "../geometry/region.ts";
 export { type Point, Vector } from "../geometry/segments.ts";
 export { SmoothField } from "../geometry/smooth-field.ts";
 export { defineModel, type Model } from "./model.ts";
 export { addComponent, hasComponent, query, removeComponent } from "./query.ts";
 export { type Context, defineSystem, type Pass, type Pen, type System } from "./system.ts";
-export type { Shape } from "./values.ts";
+export { pointSchema, type Shape, shapeSchema } from "./values.ts";
 export type { World } from "./world.ts";
 
 /** Functions that give the same bits in every JavaScript engine, which those of `Math` do not. */

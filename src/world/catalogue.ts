@@ -2,7 +2,8 @@ import { CORE_COMPONENTS } from "../../components/index.ts";
 import type { Component } from "../engine/component.ts";
 import { InputError, show } from "../engine/errors.ts";
 import { defineModel, type Model } from "./model.ts";
-import { defineSystem, type System } from "./system.ts";
+import type { Plan } from "./plan.ts";
+import { defineSystem, type ParamsShape, type System } from "./system.ts";
 
 /** A system, a model, or a list of them. */
 export type Mod = System | Model | readonly Mod[];
@@ -13,10 +14,23 @@ export interface CoreSystems {
   readonly closing: readonly System[];
 }
 
+/** Systems that run on the agents of every model, in a scene that has a use for them. They share their parameters. */
+export interface AddOn {
+  readonly name: string;
+  readonly systems: readonly System[];
+  readonly params: ParamsShape;
+  isUsedBy(plan: Plan): boolean;
+}
+
+export function defineAddOn(name: string, systems: readonly System[], isUsedBy: AddOn["isUsedBy"]): AddOn {
+  return { name, systems, params: Object.assign({}, ...systems.map((system) => system.params)), isUsedBy };
+}
+
 /** Everything that a scene can name: what is built in, and what the mods bring. */
 export interface Catalogue {
   readonly core: CoreSystems;
   readonly models: readonly Model[];
+  readonly addOns: readonly AddOn[];
   /** The mods' systems that are in no model. */
   readonly systems: readonly System[];
 }
@@ -39,9 +53,10 @@ export function withMods(builtIn: Catalogue, mods: Mod): Catalogue {
   const systems = [...builtIn.systems, ...parts.filter((part) => "pass" in part)];
   if (models.length > MOST_MODELS) throw new InputError(`a world takes at most ${MOST_MODELS} models.`);
   const loose = [...builtIn.core.opening, ...builtIn.core.closing, ...systems];
-  for (const group of [[...models, ...loose], ...models.map((model) => model.systems)]) refuseTwins(group);
-  refuseClashingComponents([...loose, ...models.flatMap((model) => model.systems)]);
-  return { core: builtIn.core, models, systems };
+  const lists = [...models, ...builtIn.addOns];
+  for (const group of [[...lists, ...loose], ...lists.map((list) => list.systems)]) refuseTwins(group);
+  refuseClashingComponents([...loose, ...lists.flatMap((list) => list.systems)]);
+  return { ...builtIn, models, systems };
 }
 
 function refuseTwins(parts: readonly { name: string }[]): void {

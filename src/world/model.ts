@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { validate } from "../engine/validate.ts";
 import { nameSchema, type ParamsShape, paramsSchema, type System, systemSchema } from "./system.ts";
-import { type Amount, COLLISIONS, type Collision, traitsShape } from "./values.ts";
+import { type Amount, COLLISIONS, type Collision, LIMITS, traitsShape } from "./values.ts";
 
 /** A way of moving: a list of systems that run on the model's own agents. */
 export interface Model {
@@ -16,6 +16,13 @@ export interface Model {
   readonly collision: Collision;
   readonly speed: Amount;
   readonly radius: Amount;
+  /** The default speeds of groups of 1, 2 and so on, in a crowd with `groups`. The last serves all larger ones. */
+  readonly groupSpeeds?: readonly number[];
+  /**
+   * The longest sub-step that its `substep` systems can stand, in seconds. Its bodies then are soft:
+   * they may sink into a wall by half their radius, so that a contact force has an overlap to act on.
+   */
+  readonly substep?: number;
 }
 
 export const stepSchema = z.number().min(0.0001).max(1);
@@ -29,6 +36,8 @@ const modelSchema = z.strictObject({
   collision: z.enum(COLLISIONS).optional(),
   speed: traitsShape.speed,
   radius: traitsShape.radius,
+  groupSpeeds: z.array(z.number().min(0).max(LIMITS.speed.most)).min(1).optional(),
+  substep: stepSchema.optional(),
 });
 
 export function defineModel(model: Pick<Model, "name" | "systems"> & Partial<Model>): Model {
@@ -42,5 +51,7 @@ export function defineModel(model: Pick<Model, "name" | "systems"> & Partial<Mod
     collision: model.collision ?? "rapier",
     speed: model.speed ?? 1.34,
     radius: model.radius ?? 0.2,
+    groupSpeeds: model.groupSpeeds,
+    substep: model.substep,
   };
 }

@@ -23,6 +23,9 @@ export interface Tally {
 export interface Newcomer {
   crowd: number;
   model: number;
+  /** As in the `Group` component. */
+  group: number;
+  faction: number;
   position: Point;
   route: RouteSteps;
   speed: number;
@@ -149,10 +152,10 @@ export class Population {
     });
   }
 
-  private enter(id: number, { crowd, model, position, route, speed, radius, delay }: Newcomer): void {
+  private enter(id: number, { crowd, model, group, faction, position, route, speed, radius, delay }: Newcomer): void {
     const { world } = this;
     const agent = this.createEntity(id, model);
-    const { Agent, Position, PreviousPosition, Body, Gait, Goal } = world.components;
+    const { Agent, Position, PreviousPosition, Body, Gait, Goal, Group } = world.components;
     Agent.id[agent] = id;
     Agent.crowd[agent] = crowd;
     Agent.model[agent] = model;
@@ -161,6 +164,8 @@ export class Population {
     Position.y[agent] = PreviousPosition.y[agent] = position[1];
     Body.radius[agent] = radius;
     Gait.speed[agent] = speed;
+    Group.id[agent] = group;
+    Group.faction[agent] = faction;
     if (route.length > 0) {
       this.setOff(agent, world.routes.add(route));
       if (delay > 0) Goal.status[agent] = GoalStatus.delayed;

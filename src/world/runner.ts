@@ -3,7 +3,7 @@ import { InputError, messageOf, SystemError } from "../engine/errors.ts";
 import { Random } from "../engine/random.ts";
 import type { Catalogue } from "./catalogue.ts";
 import type { Slot } from "./schedule.ts";
-import { PASSES, type Pen } from "./system.ts";
+import { PASSES, type Pen, type System } from "./system.ts";
 import type { World } from "./world.ts";
 
 /** A slot that is in use, with what its system keeps. It is the context that the system is given. */
@@ -33,6 +33,7 @@ export class Running {
   }
 }
 
+const SUBSTEP = PASSES.indexOf("substep");
 const RESOLVE = PASSES.indexOf("resolve");
 
 /** Runs a world's systems in order, times them, and blames the right one when something goes wrong. */
@@ -40,14 +41,28 @@ export class Runner {
   /** In the order of the step. */
   running: Running[] = [];
   private readonly world: World;
-  /** The names of the built-in models and core systems. */
+  /** Those of them in the `substep` pass. */
+  private substepping: Running[] = [];
+  private readonly core: ReadonlySet<System>;
+  /** The names of the built-in models, add-ons and core systems. */
   private readonly builtIn: ReadonlySet<string>;
   private modelsSetUp = 0;
   private stepInHand = 0;
 
-  constructor(world: World, { core, models }: Catalogue) {
+  constructor(world: World, { core, models, addOns }: Catalogue) {
     this.world = world;
-    this.builtIn = new Set([...core.opening, ...core.closing, ...models].map(({ name }) => name));
+    this.core = new Set([...core.opening, ...core.closing]);
+    this.builtIn = new Set([...this.core, ...models, ...addOns].map(({ name }) => name));
+  }
+
+  /** The slots of the models and add-ons in use. Sub-steps are taken only if a system needs them. */
+  slotsInUse(): Slot[] {
+    const { plan, population } = this.world;
+    const slots = plan.slots.filter(
+      ({ model, addOn }) => (model < 0 || population.modelsInUse.has(model)) && (!addOn || addOn.isUsedBy(plan)),
+    );
+    const needsSubsteps = slots.some(({ system }) => system.pass === "substep" && !this.core.has(system));
+    return slots.filter(({ system }) => needsSubsteps || system.pass !== "substep");
   }
 
   /** Sets up the systems of the models that have come into use. `states` holds a snapshot's, by label. */
@@ -57,9 +72,12 @@ export class Runner {
     while (this.modelsSetUp < modelsInUse.size) {
       this.modelsSetUp = modelsInUse.size;
       const old = new Map(this.running.map((entry) => [entry.slot, entry]));
-      this.running = world.plan.slots
-        .filter((slot) => slot.model < 0 || modelsInUse.has(slot.model))
-        .map((slot) => old.get(slot) ?? new Running(world, slot, !this.builtIn.has(slot.owner)));
+      this.running = this.slotsInUse().map(
+        (slot) => old.get(slot) ?? new Running(world, slot, !this.builtIn.has(slot.owner)),
+      );
+      this.substepping = this.running.filter((entry) => entry.slot.system.pass === "substep");
+      const longest = [...modelsInUse].map((model) => world.plan.models[model].substep ?? world.dt);
+      world.substeps = Math.ceil(world.dt / Math.min(...longest) - 1e-6);
       for (const entry of this.running) if (!old.has(entry.slot)) this.setUpOne(entry, states);
     }
   }
@@ -79,7 +97,8 @@ export class Runner {
     for (let i = 0; i < this.running.length; i++) {
       const pass = PASSES.indexOf(this.running[i].slot.system.pass);
       if (pass >= RESOLVE) world.step = this.stepInHand;
-      if (pass > 0) this.run(this.running[i]);
+      if (this.running[i] === this.substepping[0]) this.takeSubsteps();
+      else if (pass > 0 && pass !== SUBSTEP) this.run(this.running[i]);
     }
     world.step = this.stepInHand;
     world.neighbours.expire();
@@ -97,6 +116,14 @@ export class Runner {
 
   draw(pen: Pen): void {
     for (const entry of this.running) this.guard(entry, () => entry.slot.system.draw?.(this.world, entry, pen));
+  }
+
+  private takeSubsteps(): void {
+    const { world, substepping } = this;
+    for (world.substep = 0; world.substep < world.substeps; world.substep++) {
+      for (let i = 0; i < substepping.length; i++) this.run(substepping[i]);
+    }
+    world.substep = 0;
   }
 
   private setUpOne(entry: Running, states?: ReadonlyMap<string, unknown>): void {

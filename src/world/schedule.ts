@@ -1,7 +1,7 @@
 import { InputError, show } from "../engine/errors.ts";
 import { unknownName } from "../engine/suggest.ts";
 import { problemAt } from "../engine/validate.ts";
-import type { Catalogue } from "./catalogue.ts";
+import type { AddOn, Catalogue } from "./catalogue.ts";
 import { PASSES, type System } from "./system.ts";
 
 /** One place in the step. A system that several models list has a slot for each. */
@@ -13,6 +13,8 @@ export interface Slot {
   readonly model: number;
   /** The key of its parameters in the scene's `params`. */
   readonly owner: string;
+  /** The add-on that it belongs to, without which it does not run. */
+  readonly addOn?: AddOn;
   /** The names that it answers to, those of the system that it replaced included. */
   readonly names: readonly string[];
   /** Whether it keeps its order among the other fixed slots. */
@@ -20,18 +22,20 @@ export interface Slot {
 }
 
 /**
- * The order of a step. Within a pass: the opening core systems, each model's, the mods', then the
- * closing core systems, as far as `before` and `after` leave it so.
+ * The order of a step. Within a pass: the opening core systems, each model's, the add-ons', the mods',
+ * then the closing core systems, as far as `before` and `after` leave it so.
  */
-export function schedule({ core, models, systems }: Catalogue, disabled: readonly string[]): Slot[] {
-  const slotOf = (system: System, model: number, fixed: boolean): Slot => {
-    const owner = model < 0 ? system.name : models[model].name;
-    const label = model < 0 ? system.name : `${owner}/${system.name}`;
+export function schedule({ core, models, addOns, systems }: Catalogue, disabled: readonly string[]): Slot[] {
+  const slotOf = (system: System, model: number, fixed: boolean, addOn?: AddOn): Slot => {
+    const list = addOn ?? models[model];
+    const owner = list ? list.name : system.name;
+    const label = list ? `${owner}/${system.name}` : system.name;
     return {
       label,
       system,
       model,
       owner,
+      addOn,
       names: [label, system.name],
       fixed: fixed && !system.before && !system.after,
     };
@@ -39,6 +43,7 @@ export function schedule({ core, models, systems }: Catalogue, disabled: readonl
   let slots = [
     ...core.opening.map((system) => slotOf(system, -1, true)),
     ...models.flatMap((model, index) => model.systems.map((system) => slotOf(system, index, true))),
+    ...addOns.flatMap((addOn) => addOn.systems.map((system) => slotOf(system, -1, true, addOn))),
     ...systems.filter((system) => !system.replaces).map((system) => slotOf(system, -1, false)),
     ...core.closing.map((system) => slotOf(system, -1, true)),
   ];
@@ -52,7 +57,7 @@ export function schedule({ core, models, systems }: Catalogue, disabled: readonl
     const replaced = named(slots, system.replaces ?? "", `system ${show(system.name)}, replaces`);
     slots = slots.map((old) => {
       if (!replaced.includes(old)) return old;
-      const slot = slotOf(system, old.model, old.fixed);
+      const slot = slotOf(system, old.model, old.fixed, old.addOn);
       return { ...slot, owner: system.name, names: [...slot.names, ...old.names] };
     });
   }

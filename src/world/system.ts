@@ -5,8 +5,18 @@ import type { Random } from "../engine/random.ts";
 import { expecting, validate } from "../engine/validate.ts";
 import type { World } from "./world.ts";
 
-/** The passes of a step, in order. */
-export const PASSES = ["spawn", "sense", "decide", "force", "integrate", "collide", "resolve", "measure"] as const;
+/** The passes of a step, in order. `substep` is for stiff forces: it runs `world.substeps` times. */
+export const PASSES = [
+  "spawn",
+  "sense",
+  "decide",
+  "force",
+  "substep",
+  "integrate",
+  "collide",
+  "resolve",
+  "measure",
+] as const;
 export type Pass = (typeof PASSES)[number];
 
 /** Parameters by name, each a Zod schema with a default. */
@@ -31,6 +41,8 @@ export interface Context<Params = Record<string, unknown>, State = unknown, Cach
 export interface Pen {
   line(x0: number, y0: number, x1: number, y1: number, color?: number): void;
   circle(x: number, y: number, radius: number, color?: number): void;
+  /** A filled square with this lower left corner, under the agents. */
+  square(left: number, bottom: number, side: number, color?: number): void;
 }
 
 type WorldWith<Used extends readonly Component[]> = World & { readonly components: Stores<Used> };

@@ -24,13 +24,17 @@ export function indexOfName(kind: string, list: readonly { name: string }[], nam
 
 /** Looks up the names in a crowd or a spawn, and fills in its model's defaults. */
 export function resolveTraits(
-  { models, model: sceneModel, targets }: Pick<Plan, "models" | "model" | "targets">,
+  { models, model: sceneModel, targets, factions }: Pick<Plan, "models" | "model" | "targets" | "factions">,
   given: Omit<SpawnOptions, "position">,
   path: Path,
 ): Traits {
   const model = given.model === undefined ? sceneModel : indexOfName("model", models, given.model, [...path, "model"]);
   return {
     model,
+    faction:
+      given.faction === undefined
+        ? 0
+        : 1 + indexOfName("faction", factions.slice(1), given.faction, [...path, "faction"]),
     route: (given.route ?? []).map((step, leg) =>
       [step].flat().map((name) => indexOfName("target", targets, name, [...path, "route", leg])),
     ),

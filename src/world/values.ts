@@ -53,6 +53,7 @@ const routeStep = z.union(
 /** What a crowd and a single spawn both may say about their agents. */
 export const traitsShape = {
   model: z.string().optional().describe("The agents' model. Default: the scene's."),
+  faction: z.string().optional().describe("The side that they are on, of the scene's factions. Default: none."),
   route: z
     .array(routeStep, expecting('a list of steps, such as ["exit"]'))
     .max(65_535)
@@ -66,7 +67,7 @@ export const traitsShape = {
 
 export const spawnSchema = z.strictObject({ position: pointSchema, ...traitsShape });
 
-/** One new agent: its place, and optionally a crowd's `model`, `route`, `speed`, `radius` and `delay`. */
+/** One new agent: its place, and optionally a crowd's `model`, `faction`, `route`, `speed`, `radius` and `delay`. */
 export type SpawnOptions = z.input<typeof spawnSchema>;
 
 export const goalSchema = z.union([z.string(), pointSchema], expecting("a target's name or a point [x, y]"));

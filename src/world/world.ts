@@ -16,7 +16,7 @@ import { Neighbours } from "../physics/neighbours.ts";
 import type { RapierModule } from "../physics/rapier-world.ts";
 import type { AgentEvent } from "./events.ts";
 import type { Origin } from "./origin.ts";
-import type { Plan, Target } from "./plan.ts";
+import type { Faction, Plan, Target } from "./plan.ts";
 import { Population } from "./population.ts";
 import { Routes } from "./routes.ts";
 import { checkStart, drawTrait, indexOfName, resolveTraits } from "./traits.ts";
@@ -31,10 +31,15 @@ export class World {
   step = 0;
   /** The length of a step, in seconds. */
   readonly dt: number;
+  /** How often the `substep` pass runs in a step, and which of these runs is in hand, from 0. */
+  substeps = 1;
+  substep = 0;
   readonly collision: Collision;
   readonly origin: Origin;
   readonly floor: Floor;
   readonly targets: readonly Target[];
+  /** By `Group.faction`. The first stands for no side, and has no name. */
+  readonly factions: readonly Faction[];
   readonly neighbours: Neighbours;
   readonly navigation: Navigation;
   /** The WebAssembly memory that holds the components. Allocate from it only in `setup`. */
@@ -48,6 +53,7 @@ export class World {
   /** @internal */ readonly population: Population;
   /** @internal */ readonly contacts: ContactSolver | undefined;
   /** @internal */ readonly events = new EventQueue<AgentEvent>();
+  private readonly sharedCaches = new Map<unknown, unknown[]>();
 
   /** @internal */
   constructor(plan: Plan, heap: Heap, kernels: Kernels, rapier: RapierModule | undefined) {
@@ -57,6 +63,7 @@ export class World {
     this.origin = plan.origin;
     this.floor = plan.floor;
     this.targets = plan.targets;
+    this.factions = plan.factions;
     this.heap = heap;
     this.kernels = kernels;
     this.storage = new Storage(heap);
@@ -101,6 +108,14 @@ export class World {
     return this.storage.scratch(type);
   }
 
+  /** The one instance of a class for this world, or for one model, where systems share a cache. Ask for it in `setup`. */
+  shared<Cache>(Kind: new (world: World) => Cache, model = -1): Cache {
+    const instances = this.sharedCaches.get(Kind) ?? [];
+    this.sharedCaches.set(Kind, instances);
+    instances[model + 1] ??= new Kind(this);
+    return instances[model + 1] as Cache;
+  }
+
   /**
    * Adds an agent and returns its id. Like `remove` and `setGoal`, it takes effect when the system
    * ends if called in the `spawn` pass, and otherwise when the step ends.
@@ -115,6 +130,7 @@ export class World {
     return population.add({
       ...traits,
       crowd: plan.crowds.length,
+      group: 0,
       position,
       speed: drawTrait(traits, "speed", random, population.nextId),
       radius: drawTrait(traits, "radius", random, population.nextId),

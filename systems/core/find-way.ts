@@ -37,7 +37,7 @@ export const findWay = defineSystem({
     Steering.speed.fill(0);
     for (const agent of agents) {
       const status = Goal.status[agent];
-      if (status === GoalStatus.standing || status === GoalStatus.staying) continue;
+      if (status === GoalStatus.standing || status === GoalStatus.staying || status === GoalStatus.fallen) continue;
       if (status === GoalStatus.delayed && world.step < Goal.until[agent]) continue;
       if (status === GoalStatus.settling || status === GoalStatus.holding) holdPlace(world, agent);
       else walk(world, agent, cache);

@@ -9,14 +9,19 @@ const SOLVER_TOLERANCE = 0.02;
 export const holdWalls = defineSystem({
   name: "hold-walls",
   pass: "collide",
-  setup: (world) => new WallGuard(world.floor, world.dt, world.contacts ? SOLVER_TOLERANCE : CLEARANCE_TOLERANCE),
-  run(world, { agents, cache: guard }) {
-    const { Position, PreviousPosition, Body } = world.components;
+  setup(world) {
+    const hard = new WallGuard(world.floor, world.dt, world.contacts ? SOLVER_TOLERANCE : CLEARANCE_TOLERANCE);
+    const soft = new WallGuard(world.floor, world.dt, Infinity);
+    return world.plan.models.map((model) => (model.substep === undefined || world.contacts ? hard : soft));
+  },
+  run(world, { agents, cache: guardOfModel }) {
+    const { Agent, Position, PreviousPosition, Body } = world.components;
     const { wallGap } = world.neighbours;
     for (const agent of agents) {
       const dx = Position.x[agent] - PreviousPosition.x[agent];
       const dy = Position.y[agent] - PreviousPosition.y[agent];
-      if (wallGap[agent] < Body.radius[agent] + Math.abs(dx) + Math.abs(dy)) guard.hold(world.components, agent);
+      if (wallGap[agent] >= Body.radius[agent] + Math.abs(dx) + Math.abs(dy)) continue;
+      guardOfModel[Agent.model[agent]].hold(world.components, agent);
     }
   },
 });

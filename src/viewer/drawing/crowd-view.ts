@@ -1,7 +1,8 @@
 import { CircleGeometry, Color, DynamicDrawUsage, Group, InstancedBufferAttribute, InstancedMesh } from "three";
+import { colorIndex, seriesColor } from "../../formats/colors.ts";
 import type { Frame } from "../../index.ts";
 import { discard, flatMaterial, onLayer } from "./flat.ts";
-import { COLORS, crowdColor } from "./palette.ts";
+import { COLORS } from "./palette.ts";
 
 /** At this speed, in m/s, the dot that shows the heading is at the front of the disc. At rest it is in the middle. */
 const FULL_LEAN = 0.8;
@@ -18,7 +19,9 @@ export class CrowdView extends Group {
     this.origin = origin;
   }
 
-  show({ count, x, y, vx, vy, radius, crowd }: Readonly<Frame>): void {
+  /** `factions` is how many the scene has. */
+  show(frame: Readonly<Frame>, factions: number): void {
+    const { count, x, y, vx, vy, radius } = frame;
     const [bodies, faces] = this.meshesFor(count);
     for (let i = 0; i < count; i++) {
       const left = x[i] - this.origin.x;
@@ -26,8 +29,9 @@ export class CrowdView extends Group {
       const lean = (0.55 * radius[i]) / Math.max(FULL_LEAN, Math.sqrt(vx[i] * vx[i] + vy[i] * vy[i]));
       place(bodies, i, left, up, radius[i]);
       place(faces, i, left + lean * vx[i], up + lean * vy[i], 0.26 * radius[i]);
-      this.colors[crowd[i]] ??= new Color(crowdColor(crowd[i]));
-      bodies.setColorAt(i, this.colors[crowd[i]]);
+      const color = colorIndex(frame, i, factions);
+      this.colors[color] ??= new Color(seriesColor(color));
+      bodies.setColorAt(i, this.colors[color]);
     }
     for (const mesh of [bodies, faces]) {
       mesh.count = count;

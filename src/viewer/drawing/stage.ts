@@ -73,7 +73,7 @@ export class Stage {
   draw(blend: number): void {
     if (!this.shown) return;
     const { sim, crowd, overlay } = this.shown;
-    crowd.show(sim.frame(blend));
+    crowd.show(sim.frame(blend), sim.world.factions.length - 1);
     overlay.show(sim);
     this.renderer.render(this.scene, this.camera);
     this.labels.render(this.scene, this.camera);

@@ -1,20 +1,23 @@
+import { cssColor, legendOf } from "../../formats/colors.ts";
 import type { Simulation } from "../../index.ts";
-import { crowdColor } from "../drawing/palette.ts";
 import { byId, textElement } from "./dom.ts";
 
 const COUNTS = ["active", "arrived", "waiting", "removed", "unreachable", "stuck"] as const;
 const MOST_IN_LEGEND = 14;
 
-/** The scene's name, its description and the colours of its crowds. */
-export function showScene({ scene, crowdNames }: Simulation, name: string): void {
+/** The scene's name, its description and the colours of its factions and crowds. */
+export function showScene(sim: Simulation, name: string): void {
+  const { scene } = sim;
   document.title = `${scene.name ?? name} · Crowdwright`;
   byId("title").textContent = scene.name ?? name;
   byId("description").textContent = scene.description ?? "";
-  const entries = crowdNames.slice(0, Math.min(MOST_IN_LEGEND, scene.crowds?.length ?? 0)).map((crowd, index) => {
-    const entry = textElement("li", crowd);
-    entry.style.setProperty("--color", `#${crowdColor(index).toString(16).padStart(6, "0")}`);
-    return entry;
-  });
+  const entries = legendOf(sim)
+    .slice(0, MOST_IN_LEGEND)
+    .map((series) => {
+      const entry = textElement("li", series.name);
+      entry.style.setProperty("--color", cssColor(series.color));
+      return entry;
+    });
   byId("legend").replaceChildren(...entries);
 }
 

@@ -1,15 +1,7 @@
-import { query, type World } from "../../src/world/api.ts";
+import type { World } from "../../src/world/api.ts";
 
 /** Bodies with a gap of less than this are in contact, in metres. */
 export const CONTACT_GAP = 0.03;
-
-/** The radius of the largest body in the world, which bounds a search for contacts. */
-export function largestRadius(world: World): number {
-  const { Body } = world.components;
-  let largest = 0;
-  for (const agent of query(world, [Body])) largest = Math.max(largest, Body.radius[agent]);
-  return largest;
-}
 
 /** The line between two bodies at the start of the step. */
 export class Between {

@@ -1,0 +1,49 @@
+import { defineSystem, math, Vector } from "../../src/world/api.ts";
+import { Link } from "../shared/link.ts";
+import { NearWalls } from "../shared/near-walls.ts";
+import { addWallPush, wallBraking } from "../shared/wall-braking.ts";
+import { Parties } from "./find-parties.ts";
+import { perceptionParams } from "./params.ts";
+import { noSprings, Voigt } from "./voigt.ts";
+
+/** The out-group repulsion from each wall whose nearest point is near a group's centre and in its view. */
+export const repelWalls = defineSystem({
+  name: "repel-walls",
+  pass: "force",
+  params: { ...perceptionParams, wallBraking: wallBraking.default(0.3) },
+  state: noSprings,
+  setup: (world, { model, params, state }) => ({
+    parties: world.shared(Parties, model),
+    voigt: new Voigt(params.psychological, params, state),
+    near: new NearWalls(world),
+    link: new Link(),
+    push: new Vector(),
+  }),
+  run(world, { model, params, cache: { parties, voigt, near, link, push } }) {
+    const { Agent } = world.components;
+    const { walls } = world.floor;
+    const { all, everyone } = parties;
+    const cosHalfView = math.cos(params.fieldOfView / 2);
+    link.reach = params.perception;
+    for (let index = 0; index < parties.count; index++) {
+      const party = all[index];
+      const { centre, velocity, middle } = party;
+      if (Agent.model[middle] !== model || world.neighbours.wallGap[middle] > params.perception + party.offCentre)
+        continue;
+      push.set(0, 0);
+      for (let i = near.find(centre, params.perception) - 1; i >= 0; i--) {
+        walls.distanceTo(near.found[i], centre);
+        link.offset.set(centre.x - walls.nearest.x, centre.y - walls.nearest.y);
+        link.relative.set(-velocity.x, -velocity.y);
+        link.measure();
+        if (!party.sees(link, cosHalfView)) continue;
+        voigt.hold(link, Agent.id[everyone[party.first]], near.found[i], world.dt);
+        push.x += link.pushing * link.x - link.dragging * link.y;
+        push.y += link.pushing * link.y + link.dragging * link.x;
+      }
+      for (let member = party.first; member < party.end; member++)
+        addWallPush(world, everyone[member], push, params.wallBraking);
+    }
+    voigt.endStep();
+  },
+});

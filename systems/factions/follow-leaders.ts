@@ -1,0 +1,44 @@
+import { Leader } from "../../components/leader.ts";
+import { defineSystem, hasComponent, query, Vector, z } from "../../src/world/api.ts";
+import { cohesionParams } from "./cohere.ts";
+import { newPull, sideOf } from "./sides.ts";
+
+/** f2 where a leader takes part: γ times as strong between it and a member, and −γ² times between two leaders. */
+export const followLeaders = defineSystem({
+  name: "follow-leaders",
+  pass: "force",
+  components: [Leader],
+  params: {
+    ...cohesionParams,
+    leadersFollow: z
+      .boolean()
+      .default(false)
+      .describe("Whether members draw their leaders in turn. As published: true."),
+  },
+  setup: () => ({ pull: newPull(), here: new Vector(), there: new Vector() }),
+  run(world, { agents, params, cache: { pull, here, there } }) {
+    const { Leader, Position } = world.components;
+    const leaders = query(world, [Leader]);
+    if (leaders.length === 0) return;
+    for (const agent of agents) {
+      const side = sideOf(world, agent);
+      if (side === 0) continue;
+      const leads = hasComponent(world, agent, Leader);
+      const others = leads && params.leadersFollow ? agents : leaders;
+      here.set(Position.x[agent], Position.y[agent]);
+      for (let i = 0; i < others.length; i++) {
+        const other = others[i];
+        if (
+          sideOf(world, other) !== side ||
+          world.floor.walls.blocks(here, there.set(Position.x[other], Position.y[other]))
+        )
+          continue;
+        const weight = !leads
+          ? Leader.pull[other]
+          : Leader.pull[agent] * (hasComponent(world, other, Leader) ? -Leader.pull[other] : 1);
+        pull.toward(world, agent, there, params.cohesion * weight, params.cohesionLength);
+      }
+      pull.apply(world, agent, params.forceCap);
+    }
+  },
+});

@@ -1,0 +1,50 @@
+import { Crush } from "../../components/crush.ts";
+import { defineSystem, GoalStatus, z } from "../../src/world/api.ts";
+import { Contacts } from "../shared/find-contacts.ts";
+import { stiffness } from "./params.ts";
+
+const INJURED_COLOR = 0xd55e00;
+
+/** One who is crushed too hard falls, and is an obstacle from then on. */
+export const injure = defineSystem({
+  name: "injure",
+  pass: "resolve",
+  // One who leaves in this step is not hurt in it.
+  before: "arrive",
+  components: [Crush],
+  params: {
+    stiffness,
+    injuryLimit: z
+      .number()
+      .positive()
+      .nullable()
+      .default(1600)
+      .describe("In N per metre of circumference; null for no injuries."),
+  },
+  state: () => ({ injured: 0, highestCrush: 0 }),
+  setup: (world, { model }) => world.shared(Contacts, model),
+  run(world, { agents, params, state, cache: { all, count } }) {
+    const { Crush, Body, Goal } = world.components;
+    for (const agent of agents) Crush.value[agent] = 0;
+    for (let i = 0; i < count; i++) {
+      const { agent, overlap } = all[i];
+      if (overlap > 0) Crush.value[agent] += (params.stiffness * overlap) / (2 * Math.PI * Body.radius[agent]);
+    }
+    for (const agent of agents) {
+      if (Crush.value[agent] > state.highestCrush) state.highestCrush = Crush.value[agent];
+      if (Goal.status[agent] !== GoalStatus.fallen && Crush.value[agent] > (params.injuryLimit ?? Infinity)) {
+        Goal.status[agent] = GoalStatus.fallen;
+        state.injured++;
+      }
+      Body.firm[agent] = Goal.status[agent] === GoalStatus.fallen ? 1 : 0;
+    }
+  },
+  summarize: (_, { state }) => ({ ...state }),
+  draw(world, { agents }, pen) {
+    const { Position, Body, Goal } = world.components;
+    for (const agent of agents) {
+      if (Goal.status[agent] === GoalStatus.fallen)
+        pen.circle(Position.x[agent], Position.y[agent], Body.radius[agent], INJURED_COLOR);
+    }
+  },
+});
