@@ -1,4 +1,5 @@
 import { SCENES } from "../../scenes/index.ts";
+import { STUDIES } from "../../scenes/studies/index.ts";
 import { BUILT_IN } from "../../systems/index.ts";
 import { withMods } from "../world/catalogue.ts";
 import type { ParamsShape } from "../world/system.ts";
@@ -9,6 +10,7 @@ export async function list(options: Pick<SceneOptions, "mod">): Promise<void> {
   const { models, addOns, systems } = withMods(BUILT_IN, await loadMods(options.mod));
   const sections = [
     `Scenes\n${table([...SCENES].map(([name, { description = "" }]) => [name, description]))}`,
+    `Studies\n${table([...STUDIES].map(([name, { description = "" }]) => [name, description]))}`,
     `Models\n${table(models.map(({ name, description }) => [name, description]))}`,
     ...[...models, ...addOns, ...systems].flatMap(({ name, params = {} }) => describeParams(name, params)),
   ];

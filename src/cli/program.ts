@@ -3,6 +3,7 @@ import { Command, InvalidArgumentError } from "commander";
 import { check } from "./check.ts";
 import { list } from "./list.ts";
 import { run } from "./run.ts";
+import { study } from "./study.ts";
 import { view } from "./view.ts";
 
 const SCENE = "a scene file, or a built-in scene's name";
@@ -76,8 +77,28 @@ export function createProgram(): Command {
     .addHelpText("after", examples("view", "view room.json --mod wind.ts --port 8080"))
     .action(view);
 
+  withMods(program.command("study"))
+    .description("run a scene over many seeds and values, and write runs.csv and report.html")
+    .argument("<study>", "a study file, or a built-in study's name")
+    .option("--out <dir>", "the folder for the results")
+    .option(
+      "--workers <n>",
+      "runs at a time; default: one for each core",
+      numberThat((n) => Number.isInteger(n) && n >= 1 && n <= 256, "Give a whole number from 1 to 256."),
+    )
+    .option("--print", "print the study as a file to copy, and do not run it")
+    .addHelpText(
+      "after",
+      examples(
+        "study doors.json --out results",
+        "study faster-is-slower --out results --workers 2",
+        "study stadium --print > my-study.json",
+      ),
+    )
+    .action(study);
+
   withMods(program.command("list"))
-    .description("list the built-in scenes, and the models with their parameters")
+    .description("list the built-in scenes and studies, and the models with their parameters")
     .addHelpText("after", examples("list", "list --mod wind.ts"))
     .action(list);
 

@@ -1,7 +1,7 @@
 import { SingleBar } from "cli-progress";
 import type { Simulation } from "../index.ts";
 
-/** A bar on standard error, if that is a terminal. It is full when everyone has left or the time is up. */
+/** A bar on standard error, if that is a terminal. */
 export class Progress {
   private readonly bar: SingleBar | undefined;
 
@@ -18,12 +18,20 @@ export class Progress {
     this.bar.start(1, 0, { status: "" });
   }
 
-  show(sim: Simulation): void {
+  /** `done` runs from 0 to 1. */
+  show(done: number, status: string): void {
+    this.bar?.update(done, { status });
+  }
+
+  /** It is full when everyone has left or the time is up. */
+  showRun(sim: Simulation): void {
     if (!this.bar) return;
     const { spawned, waiting, arrived, removed, unreachable } = sim.counts();
     const done = (arrived + removed + unreachable) / (spawned + waiting || 1);
-    const status = `${sim.time.toFixed(1)} s, ${arrived} of ${spawned + waiting} arrived`;
-    this.bar.update(Math.max(done, sim.time / (sim.scene.duration || 1)), { status });
+    this.show(
+      Math.max(done, sim.time / (sim.scene.duration || 1)),
+      `${sim.time.toFixed(1)} s, ${arrived} of ${spawned + waiting} arrived`,
+    );
   }
 
   stop(): void {

@@ -52,7 +52,7 @@ async function play(sim: Simulation, recorder: CsvRecorder | undefined): Promise
         sim.step();
         recorder?.record();
       }
-      progress.show(sim);
+      progress.showRun(sim);
       await setImmediate();
     }
   } finally {

@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import * as z from "zod";
 import { InputError, show } from "./errors.ts";
 import { unknownName } from "./suggest.ts";
 
@@ -61,6 +61,16 @@ const KINDS: Record<string, string> = {
 /** The error option of a schema whose form is best shown by an example. */
 export function expecting(form: string): { error: (issue: z.core.$ZodRawIssue) => string } {
   return { error: ({ input }) => mismatch(form, input) };
+}
+
+/** The `version` of a stored format. `kind` names the format. */
+export function versionOne(kind: string): z.ZodLiteral<1> {
+  return z.literal(1, {
+    error: ({ input }) =>
+      typeof input === "number" && input > 1
+        ? `this ${kind} is version ${input}, and this Crowdwright reads version 1. Upgrade Crowdwright.`
+        : mismatch("the number 1", input),
+  });
 }
 
 function mismatch(form: string, input: unknown): string {

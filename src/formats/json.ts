@@ -42,7 +42,7 @@ export function parseJson(bytes: Uint8Array): unknown {
     return Object.fromEntries(entries);
   };
 
-  if (text.trim() === "") throw new InputError('the file is empty. A scene starts as {"version": 1, "floor": ...}.');
+  if (text.trim() === "") throw new InputError('the file is empty. It should start as {"version": 1, ...}.');
   try {
     const errors: ParseError[] = [];
     const tree = parseTree(text, errors, { allowTrailingComma: true });
@@ -50,6 +50,6 @@ export function parseJson(bytes: Uint8Array): unknown {
     const code = printParseErrorCode(errors[0].error);
     throw problemAt(errors[0].offset, CURES[code] ?? `this is not valid JSON (${code}). Retype it.`);
   } catch (error) {
-    throw error instanceof RangeError ? new InputError("the file is nested too deeply to be a scene.") : error;
+    throw error instanceof RangeError ? new InputError("the file is nested too deeply. Check its brackets.") : error;
   }
 }

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { show } from "../engine/errors.ts";
-import { expecting } from "../engine/validate.ts";
+import { expecting, versionOne } from "../engine/validate.ts";
 import { stepSchema } from "../world/model.ts";
 import { COLLISIONS, pointSchema, shapeSchema, traitsShape } from "../world/values.ts";
 
@@ -62,12 +62,7 @@ const line = z.tuple([pointSchema, pointSchema], expecting("two ends [[x0, y0], 
 /** The scene file, version 1. The types, the JSON Schema and the messages all come from here. */
 export const sceneSchema = z.strictObject({
   $schema: z.string().optional(),
-  version: z.literal(1, {
-    error: (issue) =>
-      typeof issue.input === "number" && issue.input > 1
-        ? `this scene is version ${issue.input}, and this Crowdwright reads version 1. Upgrade Crowdwright.`
-        : expecting("the number 1").error(issue),
-  }),
+  version: versionOne("scene"),
   name: z.string().optional(),
   description: z.string().optional(),
   model: z.string().optional().describe("The model of the crowds that name none. Default: social-force."),

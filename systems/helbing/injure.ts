@@ -20,15 +20,21 @@ export const injure = defineSystem({
       .nullable()
       .default(1600)
       .describe("In N per metre of circumference; null for no injuries."),
+    injuryTime: z
+      .number()
+      .min(0)
+      .default(1)
+      .describe("The crush is averaged over about this many seconds. As published: 0."),
   },
   state: () => ({ injured: 0, highestCrush: 0 }),
   setup: (world, { model }) => world.shared(Contacts, model),
   run(world, { agents, params, state, cache: { all, count } }) {
     const { Crush, Body, Goal } = world.components;
-    for (const agent of agents) Crush.value[agent] = 0;
+    const share = world.dt / Math.max(params.injuryTime, world.dt);
+    for (const agent of agents) Crush.value[agent] *= 1 - share;
     for (let i = 0; i < count; i++) {
       const { agent, overlap } = all[i];
-      if (overlap > 0) Crush.value[agent] += (params.stiffness * overlap) / (2 * Math.PI * Body.radius[agent]);
+      if (overlap > 0) Crush.value[agent] += (share * params.stiffness * overlap) / (2 * Math.PI * Body.radius[agent]);
     }
     for (const agent of agents) {
       if (Crush.value[agent] > state.highestCrush) state.highestCrush = Crush.value[agent];
