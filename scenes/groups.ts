@@ -15,8 +15,8 @@ export const counterflow: Scene = {
   floor: rect(0, 0, 17.5, 5.5),
   targets: { east: { area: rect(16.5, 0, 17.5, 5.5) }, west: { area: rect(0, 0, 1, 5.5) } },
   crowds: [
-    { name: "eastward", area: rect(1, 0, 6, 5.5), count: 14, groups: AT_THE_STATION, route: ["east"] },
-    { name: "westward", area: rect(11.5, 0, 16.5, 5.5), count: 14, groups: AT_THE_STATION, route: ["west"] },
+    { name: "eastward", area: rect(1, 0, 6, 5.5), count: 10, groups: AT_THE_STATION, route: ["east"] },
+    { name: "westward", area: rect(11.5, 0, 16.5, 5.5), count: 10, groups: AT_THE_STATION, route: ["west"] },
   ],
 };
 

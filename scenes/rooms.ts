@@ -4,7 +4,13 @@ import type { Point, Scene } from "../src/index.ts";
 import { grid, line, points, rect, series } from "./shapes.ts";
 
 /** The report's agents: points that head straight for their door. */
-export const AS_PUBLISHED = { pathFinding: false, fromEdges: false, wallBraking: null, standStill: false };
+export const AS_PUBLISHED = {
+  pathFinding: false,
+  fromEdges: false,
+  wallBraking: null,
+  standStill: false,
+  backOffAfter: null,
+};
 /** The floor reaches this far past the walls, in metres. Its own edge has no field. */
 export const APRON = 1;
 

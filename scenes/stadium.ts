@@ -1,76 +1,90 @@
 // A stadium sector after Sikora and Malinowski, section 5, who publish no measures: these are ours.
-// Rows run along y, and people climb along x to a gallery with an exit at each end.
+// Rows run along y, and people climb along x to a gallery with an exit at the head of each aisle.
 import type { Point, Scene } from "../src/index.ts";
 import { DisplacementField } from "../systems/helbing-simple/symmetry.ts";
-import { line, rect, series } from "./shapes.ts";
+import { grid, line, rect, series } from "./shapes.ts";
 
-const ROWS = 17;
-/** Across a row, in seats: 24 of them and two aisles. */
-const PLACES = 30;
-const AISLE = 3;
-/** In metres. */
-const [SEAT_WIDTH, ROW_DEPTH, GALLERY] = [0.5, 0.75, 2];
-const [WIDTH, DEPTH] = [PLACES * SEAT_WIDTH, ROWS * ROW_DEPTH];
-const EXIT = AISLE * SEAT_WIDTH;
-/** Where the two aisles lie side by side, in seats from the sector's edge. */
-const MIDDLE = PLACES / 2 - AISLE;
+const [ROWS, SEATS] = [17, 24];
+/** In metres. Every aisle and exit has the same clear width. */
+const [SEAT_WIDTH, ROW_DEPTH, GALLERY, AISLE] = [0.5, 0.75, 2, 1.5];
+/** One has stepped into an aisle when the body is clear of the seats. */
+const MARGIN = 0.3;
+const DEPTH = ROWS * ROW_DEPTH;
+/** The field's B, with A = 1, at which an aisle moves on by one seat in each row. */
+const SLANT = SEAT_WIDTH / ROW_DEPTH;
 
 /**
- * `slope` is the amplitude B of τ4's field, with A = 1, along which an aisle runs: the two cross in an X, or
- * part round a diamond. In a `closed` layout a rail halves each stretch of seats between the two aisles.
+ * The aisles run along τ4's field with B = `slope`: they close in and part again like an X, or part round a
+ * diamond. In a `closed` layout a rail halves the seats between them, so that each seat has one way out.
  */
 export const STADIUMS = {
   normal: { slope: 0, closed: false },
-  cross: { slope: 1, closed: false },
-  "cross-closed": { slope: 1, closed: true },
-  diamond: { slope: -1, closed: false },
-  "diamond-closed": { slope: -1, closed: true },
+  cross: { slope: SLANT, closed: false },
+  "cross-closed": { slope: SLANT, closed: true },
+  diamond: { slope: -SLANT, closed: false },
+  "diamond-closed": { slope: -SLANT, closed: true },
 };
 
-/** By row: the first seat place of the lower aisle. The upper one is its mirror image. */
-function aisleAlong(slope: number): number[] {
+/** By row: how many seats lie outside each of the two aisles. */
+function outerSeats(slope: number): number[] {
   const field = new DisplacementField(4, [1, slope]);
-  let place = slope < 0 ? MIDDLE : 0;
+  let seats = slope < 0 ? (ROWS - 1) / 2 : 0;
   return series(ROWS).map((row) => {
-    const here = Math.round(place);
-    const [dx, dy] = field.at((row + 1) / ROWS, (place + AISLE / 2) / PLACES);
-    place += ((dy / dx) * ROW_DEPTH) / SEAT_WIDTH;
+    const here = Math.round(seats);
+    // The lower aisle, on its way to the next row.
+    const [dx, dy] = field.at((row + 1) / ROWS, 0.25);
+    seats += dy / dx / SLANT;
     return here;
   });
 }
 
 export function stadium(layout: keyof typeof STADIUMS): Scene {
   const { slope, closed } = STADIUMS[layout];
+  // A slanting aisle takes more of a row.
+  const gap = Math.round(100 * AISLE * Math.sqrt(1 + slope * slope)) / 100;
+  const width = SEATS * SEAT_WIDTH + 2 * gap;
   const seats: Point[] = [];
-  const walls: Point[][] = [line(DEPTH + GALLERY, EXIT, DEPTH + GALLERY, WIDTH - EXIT)];
-  for (const [row, aisle] of aisleAlong(slope).entries()) {
+  const walls: Point[][] = [];
+  for (const [row, outer] of outerSeats(slope).entries()) {
     const [front, back] = [row * ROW_DEPTH, (row + 1) * ROW_DEPTH];
     const stretches = [
-      [0, aisle],
-      [aisle + AISLE, PLACES - aisle - AISLE],
-      [PLACES - aisle, PLACES],
-    ].filter(([from, to]) => to > from);
-    for (const [from, to] of stretches) {
-      walls.push(line(back, from * SEAT_WIDTH, back, to * SEAT_WIDTH));
-      seats.push(
-        ...series(to - from, (from + 0.5) * SEAT_WIDTH, SEAT_WIDTH).map((y): Point => [(front + back) / 2, y]),
-      );
+      { from: 0, count: outer },
+      { from: outer * SEAT_WIDTH + gap, count: SEATS - 2 * outer },
+      { from: width - outer * SEAT_WIDTH, count: outer },
+    ];
+    for (const { from, count } of stretches.filter(({ count }) => count > 0)) {
+      walls.push(line(back, from, back, from + count * SEAT_WIDTH));
+      seats.push(...grid([(front + back) / 2], series(count, from + SEAT_WIDTH / 2, SEAT_WIDTH)));
     }
-    if (closed && aisle < MIDDLE) walls.push(line(front, WIDTH / 2, back, WIDTH / 2));
+    if (closed) walls.push(line(front, width / 2, back, width / 2));
   }
-  const [inside, outside] = [DEPTH + GALLERY + 0.5, DEPTH + GALLERY + 1.5];
+  // In an aisle people follow the field, and do not cut its corners.
+  const edge = [0, (ROWS - 1) / 2, ROWS - 1].map(
+    (row): Point => [(row + 1) * ROW_DEPTH, outerSeats(slope)[row] * SEAT_WIDTH],
+  );
+  const aisle = [
+    ...edge.map(([x, y]): Point => [x, y + MARGIN]),
+    ...edge.toReversed().map(([x, y]): Point => [x, y + gap - MARGIN]),
+  ];
+  const areas = [{ polygon: aisle }, { polygon: aisle.map(([x, y]) => [x, width - y]) }];
+  const symmetry = { representation: 4, amplitudes: [1, slope], cell: line(0, 0, DEPTH + ROW_DEPTH, width), areas };
+  // An exit lies where its aisle points to.
+  const exit = Math.max(0, edge[2][1] - slope * GALLERY);
+  const [rear, inside, outside] = [0, 0.5, 1.5].map((beyond) => DEPTH + GALLERY + beyond);
+  walls.push(line(rear, exit + AISLE, rear, width - exit - AISLE), line(rear, width / 2, outside, width / 2));
+  if (exit > 0) walls.push(line(rear, 0, rear, exit), line(rear, width - exit, rear, width));
   return {
     version: 1,
     name: `stadium: ${layout}`,
     description: `408 spectators leave a sector by ${slope === 0 ? "straight aisles" : `aisles from symmetry analysis (${layout})`}. The map shows the press.`,
     model: "helbing-simple",
-    params: { "helbing-simple": { pressCell: 0.25 } },
+    params: { "helbing-simple": { pressCell: 0.25, symmetry } },
     duration: 900,
-    floor: rect(0, 0, outside, WIDTH),
-    walls: [...walls, line(DEPTH + GALLERY, WIDTH / 2, outside, WIDTH / 2)],
+    floor: rect(0, 0, outside, width),
+    walls,
     targets: {
-      south: { area: rect(inside, 0, outside, EXIT) },
-      north: { area: rect(inside, WIDTH - EXIT, outside, WIDTH) },
+      south: { area: rect(inside, exit, outside, exit + AISLE) },
+      north: { area: rect(inside, width - exit - AISLE, outside, width - exit) },
     },
     crowds: [{ name: "spectators", positions: seats, route: [["south", "north"]], delay: { min: 0, max: 2 } }],
   };

@@ -1,6 +1,10 @@
 import type { Study } from "../../src/studies/schema.ts";
 
-const AS_PUBLISHED = { "params.dem-groups.driftTime": null, "params.dem-groups.wallBraking": null };
+const AS_PUBLISHED = {
+  "params.dem-groups.driftTime": null,
+  "params.dem-groups.leastPace": null,
+  "params.dem-groups.backOffAfter": null,
+};
 
 /** The paper's model 2 and model 1. Both keep the groups' speeds. */
 const forces = {
@@ -14,7 +18,7 @@ export const counterflow: Study = {
   scene: "counterflow",
   seeds: 30,
   set: AS_PUBLISHED,
-  vary: { forces },
+  vary: { forces: { ...forces, "contact only": { disable: ["attract-companions", "repel-groups"] } } },
   report: { plots: ["measures.groups.splitShare", "measures.groups.meanGap", "lastArrival"], pictures: [3, 7] },
 };
 

@@ -18,9 +18,10 @@ export const battle: Study = {
 
 export const battleWing: Study = {
   version: 1,
-  description: "The shape of the first army as the base case goes on, and how far it encloses the others.",
+  description:
+    "The shape of the first army at the start and at step 125 of the base case, and how far it encloses the others.",
   scene: "battle",
   seeds: 10,
-  vary: { step: Object.fromEntries([0, 125, 200].map((step) => [step, { duration: step * BATTLE_STEP }])) },
-  report: { plots: [`${FIRST}.width`, "measures.factions.second.enclosed", "measures.factions.third.enclosed"] },
+  vary: { step: Object.fromEntries([0, 125].map((step) => [step, { duration: step * BATTLE_STEP }])) },
+  report: { plots: ["measures.factions.second.enclosed", `${FIRST}.width`, `${FIRST}.depth`] },
 };

@@ -6,18 +6,23 @@ export const fasterIsSlower: Study = {
     "The time that 200 people take to leave by a 1 m door, against how fast they want to go. Nobody is injured.",
   scene: "escape",
   seeds: 10,
-  set: { "params.helbing.injuryLimit": null },
+  // `wallBraking` stays on: without it the last two slow walkers stand before the door for good.
+  set: { "params.helbing.injuryLimit": null, "params.helbing.backOffAfter": null },
   vary: { "crowds.0.speed": [0.8, 1.2, 1.5, 2, 3, 5] },
   report: { plots: ["lastArrival", "lines.door.flow", "measures.highestCrush"] },
 };
 
 export const injuries: Study = {
   version: 1,
-  description:
-    "How many are injured in the first 20 s at that door: by any bump, as published, and by a lasting crush.",
+  description: "How many are injured in the first 20 s at that door, by the published limit.",
   scene: "escape",
   seeds: 10,
-  set: { duration: 20 },
-  vary: { "params.helbing.injuryTime": [0, 1], "crowds.0.speed": [0.8, 1.5, 2, 5] },
+  set: {
+    duration: 20,
+    "params.helbing.injuryLimit": 1600,
+    "params.helbing.injuryTime": 0,
+    "params.helbing.backOffAfter": null,
+  },
+  vary: { "crowds.0.speed": [0.8, 1.5, 5] },
   report: { plots: ["measures.injured"], pictures: ["end"] },
 };

@@ -2,13 +2,14 @@ import type { Study } from "../../src/studies/schema.ts";
 import { fractalRoutes, swarmCorridor, TREES } from "../swarm.ts";
 import { casesOf } from "./cases.ts";
 
+const AS_PUBLISHED = { collision: "none", "params.swarm.leastPace": null, "params.swarm.backOffAfter": null };
+
 export const swarmPaths: Study = {
   version: 1,
-  description:
-    "The paths of point agents under four combinations of the swarm's terms, and under Bruzzone's repulsion.",
+  description: "The paths of agents under four combinations of the swarm's terms, and under Bruzzone's repulsion.",
   scene: "swarm-streams",
   seeds: 10,
-  set: { collision: "none" },
+  set: AS_PUBLISHED,
   vary: {
     terms: {
       α: { disable: ["move-away", "avoid-collisions"] },
@@ -29,6 +30,7 @@ export const swarmDensity: Study = {
   description: "The swarm's speed in a two-way corridor against its density, for three maximum speeds.",
   scene: swarmCorridor(DENSITIES[0]),
   seeds: 10,
+  set: AS_PUBLISHED,
   vary: {
     "maximum speed": Object.fromEntries(
       SPEEDS.map((speed) => [`${speed} m/s`, { "crowds.0.speed": speed, "crowds.1.speed": speed }]),

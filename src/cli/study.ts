@@ -1,6 +1,6 @@
 import { accessSync, constants, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { InputError } from "../engine/errors.ts";
 import { inFile } from "../node/file-errors.ts";
 import { runStudy } from "../node/run-study.ts";
@@ -39,7 +39,7 @@ export async function study(
   }).finally(() => progress.stop());
 
   replaceFile(join(out, RUNS), runsCsv(results));
-  replaceFile(join(out, REPORT), reportHtml(results, name));
+  replaceFile(join(out, REPORT), reportHtml(results, basename(name)));
   console.log(`${describeMeans(results)}\n\n${printable(`Wrote ${join(out, RUNS)} and ${join(out, REPORT)}.`)}`);
   const failure = results.outcomes.flat().find(({ error }) => error !== undefined);
   for (const warning of warningsOf(results)) console.error(`crowdwright: ${printable(warning)}`);

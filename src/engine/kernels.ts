@@ -48,16 +48,13 @@ export interface Kernels {
   ): void;
   bindKin(kinds: Address, scratch: Address): void;
   differentiate(
-    a: Address,
-    b: Address,
+    fields: Address,
+    fieldCount: number,
     range: number,
     lambda: number,
-    scratchA: Address,
-    scratchB: Address,
-    aByX: Address,
-    aByY: Address,
-    bByX: Address,
-    bByY: Address,
+    falloffs: Address,
+    weightsX: Address,
+    weightsY: Address,
   ): void;
   sumAttractions(range: number, length: number, outX: Address, outY: Address): void;
   addWallPiece(

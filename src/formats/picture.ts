@@ -46,7 +46,7 @@ class SvgPen implements Pen {
 
   line(x0: number, y0: number, x1: number, y1: number, color = INK): void {
     const goesOn = this.lineEnd === `${color} ${this.at(x0, y0)}`;
-    add(this.over, strokeOf(color, 2.5), goesOn ? ` ${this.at(x1, y1)}` : `M${this.at(x0, y0)} ${this.at(x1, y1)}`);
+    add(this.over, strokeOf(color, 3.5), goesOn ? ` ${this.at(x1, y1)}` : `M${this.at(x0, y0)} ${this.at(x1, y1)}`);
     this.lineEnd = `${color} ${this.at(x1, y1)}`;
   }
 

@@ -21,93 +21,90 @@ function kinAmong(i: i32, count: i32, kind: i32): v128 {
 }
 
 /**
- * The derivatives of two fields a and b along one axis. Each is the difference between the field's means
- * over the two half discs, weighted by e^(-r/λ), over the sum of their plain mean distances along the
- * axis. An empty half counts as the agent's own value at no distance.
+ * Fills `weights` so that a field's derivative along one axis is the sum of weight times field over the
+ * neighbours, less the agent's own value. That is the difference between the field's weighted means over
+ * the two half discs, over the sum of their plain mean distances along the axis. An empty half counts as
+ * the agent's own value at no distance. On entry `weights` holds the offsets along the axis.
  */
-function differentiateAlong(
-  rank: i32,
-  count: i32,
-  along: usize,
-  a: usize,
-  b: usize,
-  lambda: f32,
-  outA: usize,
-  outB: usize,
-): void {
+function weighAlong(count: i32, falloffs: usize, weights: usize, leastSpan: f32): void {
   const zero = f32x4.splat(0);
   const one = f32x4.splat(1);
-  const kind = int(kindOfRank, rank);
-  const x = f32x4.splat(float(xOfRank, rank));
-  const y = f32x4.splat(float(yOfRank, rank));
-  const ownA = f32x4.splat(float(a, rank));
-  const ownB = f32x4.splat(float(b, rank));
-  const perLambda = f32x4.splat(1 / lambda);
-  let upA = zero;
-  let upB = zero;
   let upWeight = zero;
   let upDistance = zero;
   let upCount = zero;
-  let downA = zero;
-  let downB = zero;
   let downWeight = zero;
   let downDistance = zero;
   let downCount = zero;
   for (let i = 0; i < count; i += 4) {
-    const others = at(found, i);
-    const dx = f32x4.sub(inline.always(gather(xOfRank, others)), x);
-    const dy = f32x4.sub(inline.always(gather(yOfRank, others)), y);
-    const offset = along === xOfRank ? dx : dy;
-    const kin = inline.always(kinAmong(i, count, kind));
-    const up = v128.and(kin, f32x4.gt(offset, zero));
-    const down = v128.and(kin, f32x4.lt(offset, zero));
-    const weight = inline.always(decay(f32x4.mul(f32x4.sqrt(dot(dx, dy, dx, dy)), perLambda)));
-    // Differences from the agent's own value, so that a uniform field gives exactly zero.
-    const termA = f32x4.mul(weight, f32x4.sub(inline.always(gather(a, others)), ownA));
-    const termB = f32x4.mul(weight, f32x4.sub(inline.always(gather(b, others)), ownB));
-    upA = f32x4.add(upA, v128.and(up, termA));
-    upB = f32x4.add(upB, v128.and(up, termB));
-    upWeight = f32x4.add(upWeight, v128.and(up, weight));
+    const offset = v128.load(at(weights, i));
+    const falloff = v128.load(at(falloffs, i));
+    const up = f32x4.gt(offset, zero);
+    const down = f32x4.lt(offset, zero);
+    upWeight = f32x4.add(upWeight, v128.and(up, falloff));
     upDistance = f32x4.add(upDistance, v128.and(up, offset));
     upCount = f32x4.add(upCount, v128.and(up, one));
-    downA = f32x4.add(downA, v128.and(down, termA));
-    downB = f32x4.add(downB, v128.and(down, termB));
-    downWeight = f32x4.add(downWeight, v128.and(down, weight));
+    downWeight = f32x4.add(downWeight, v128.and(down, falloff));
     downDistance = f32x4.sub(downDistance, v128.and(down, offset));
     downCount = f32x4.add(downCount, v128.and(down, one));
   }
-  // A few neighbours almost on the axis would otherwise give a derivative without bound.
-  const span = max(lambda / 4, meanOf(upDistance, upCount) + meanOf(downDistance, downCount));
-  const entity = int(entityOfRank, rank);
-  store<f32>(at(outA, entity), (meanOf(upA, upWeight) - meanOf(downA, downWeight)) / span);
-  store<f32>(at(outB, entity), (meanOf(upB, upWeight) - meanOf(downB, downWeight)) / span);
+  const distances =
+    sumLanes(upDistance) / max<f32>(1, sumLanes(upCount)) + sumLanes(downDistance) / max<f32>(1, sumLanes(downCount));
+  const span = max(leastSpan, distances);
+  // An empty half's scale is infinite, and is masked out.
+  const upScale = f32x4.splat(1 / (sumLanes(upWeight) * span));
+  const downScale = f32x4.splat(-1 / (sumLanes(downWeight) * span));
+  for (let i = 0; i < count; i += 4) {
+    const offset = v128.load(at(weights, i));
+    const scale = v128.or(v128.and(f32x4.gt(offset, zero), upScale), v128.and(f32x4.lt(offset, zero), downScale));
+    v128.store(at(weights, i), f32x4.mul(scale, v128.load(at(falloffs, i))));
+  }
 }
 
-function meanOf(sums: v128, weights: v128): f32 {
-  const weight = sumLanes(weights);
-  return weight > 0 ? sumLanes(sums) / weight : 0;
-}
-
-/** Writes ∂a/∂x, ∂a/∂y, ∂b/∂x and ∂b/∂y from the kin within `range`. All but the scratch arrays are by entity. */
+/**
+ * Writes the x and y derivatives of some fields, from the kin within `range`, weighted by e^(-r/λ).
+ * For each field, `fields` holds four addresses: its values, a scratch array, and its two derivatives.
+ */
 export function differentiate(
-  a: usize,
-  b: usize,
+  fields: usize,
+  fieldCount: i32,
   range: f32,
   lambda: f32,
-  scratchA: usize,
-  scratchB: usize,
-  aByX: usize,
-  aByY: usize,
-  bByX: usize,
-  bByY: usize,
+  falloffs: usize,
+  weightsX: usize,
+  weightsY: usize,
 ): void {
-  sortByRank(a, scratchA);
-  sortByRank(b, scratchB);
+  const perLambda = f32x4.splat(1 / lambda);
+  for (let field = 0; field < fieldCount; field++) sortByRank(int(fields, 4 * field), int(fields, 4 * field + 1));
   for (let rank = 0; rank < agentCount; rank++) {
-    if (int(kindOfRank, rank) === 0) continue;
+    const kind = int(kindOfRank, rank);
+    if (kind === 0) continue;
     const count = searchAround(rank, range);
-    differentiateAlong(rank, count, xOfRank, scratchA, scratchB, lambda, aByX, bByX);
-    differentiateAlong(rank, count, yOfRank, scratchA, scratchB, lambda, aByY, bByY);
+    const x = f32x4.splat(float(xOfRank, rank));
+    const y = f32x4.splat(float(yOfRank, rank));
+    for (let i = 0; i < count; i += 4) {
+      const kin = inline.always(kinAmong(i, count, kind));
+      const dx = v128.and(kin, f32x4.sub(inline.always(gather(xOfRank, at(found, i))), x));
+      const dy = v128.and(kin, f32x4.sub(inline.always(gather(yOfRank, at(found, i))), y));
+      v128.store(at(weightsX, i), dx);
+      v128.store(at(weightsY, i), dy);
+      v128.store(at(falloffs, i), inline.always(decay(f32x4.mul(f32x4.sqrt(dot(dx, dy, dx, dy)), perLambda))));
+    }
+    // A few neighbours almost on an axis would otherwise give a derivative without bound.
+    weighAlong(count, falloffs, weightsX, lambda / 4);
+    weighAlong(count, falloffs, weightsY, lambda / 4);
+    for (let field = 0; field < fieldCount; field++) {
+      const values: usize = int(fields, 4 * field + 1);
+      const own = f32x4.splat(float(values, rank));
+      let byX = f32x4.splat(0);
+      let byY = f32x4.splat(0);
+      for (let i = 0; i < count; i += 4) {
+        const rise = f32x4.sub(inline.always(gather(values, at(found, i))), own);
+        byX = f32x4.add(byX, f32x4.mul(rise, v128.load(at(weightsX, i))));
+        byY = f32x4.add(byY, f32x4.mul(rise, v128.load(at(weightsY, i))));
+      }
+      store<f32>(at(int(fields, 4 * field + 2), int(entityOfRank, rank)), sumLanes(byX));
+      store<f32>(at(int(fields, 4 * field + 3), int(entityOfRank, rank)), sumLanes(byY));
+    }
   }
 }
 

@@ -155,16 +155,17 @@ function plotOf(results: Results, column: string): string {
 /** A row for each variant if it has several pictures. */
 function picturesOf({ study, seeds, variants, outcomes }: Results): string {
   const pictures = variants.flatMap((variant, index) =>
-    outcomes[index][0].pictures.map((picture) => {
-      const caption = [...variant.map(({ label }) => label), `${Number(picture.time.toFixed(1))} s`].join(", ");
-      return { ...picture, caption };
-    }),
+    outcomes[index][0].pictures.map((picture) => ({
+      ...picture,
+      caption: variant.map(({ label }) => label).join(", "),
+    })),
   );
   if (pictures.length === 0) return "";
   const moments = study.report.pictures.length;
   const levels = new Set(variants.map((variant) => variant.at(-1))).size;
   const wanted = moments > 1 ? moments : levels;
-  const isWide = pictures[0].width > 2 * pictures[0].height;
-  const columns = isWide ? Math.min(2, wanted) : wanted > 5 ? 4 : Math.max(2, wanted);
+  const shape = pictures[0].width / pictures[0].height;
+  const most = shape > 2 ? 2 : shape > 1.3 ? 3 : 5;
+  const columns = Math.max(2, Math.ceil(wanted / Math.ceil(wanted / most)));
   return `<h2>Pictures, with seed ${seeds[0]}</h2>\n${pictureSheet(pictures, columns)}`;
 }

@@ -1,7 +1,6 @@
-import { defineSystem, math, Vector } from "../../src/world/api.ts";
+import { defineSystem, math } from "../../src/world/api.ts";
 import { Link } from "../shared/link.ts";
 import { NearWalls } from "../shared/near-walls.ts";
-import { addWallPush, wallBraking } from "../shared/wall-braking.ts";
 import { Parties } from "./find-parties.ts";
 import { perceptionParams } from "./params.ts";
 import { noSprings, Voigt } from "./voigt.ts";
@@ -10,16 +9,15 @@ import { noSprings, Voigt } from "./voigt.ts";
 export const repelWalls = defineSystem({
   name: "repel-walls",
   pass: "force",
-  params: { ...perceptionParams, wallBraking: wallBraking.default(0.3) },
+  params: perceptionParams,
   state: noSprings,
   setup: (world, { model, params, state }) => ({
     parties: world.shared(Parties, model),
     voigt: new Voigt(params.psychological, params, state),
     near: new NearWalls(world),
     link: new Link(),
-    push: new Vector(),
   }),
-  run(world, { model, params, cache: { parties, voigt, near, link, push } }) {
+  run(world, { model, params, cache: { parties, voigt, near, link } }) {
     const { Agent } = world.components;
     const { walls } = world.floor;
     const { all, everyone } = parties;
@@ -30,7 +28,6 @@ export const repelWalls = defineSystem({
       const { centre, velocity, middle } = party;
       if (Agent.model[middle] !== model || world.neighbours.wallGap[middle] > params.perception + party.offCentre)
         continue;
-      push.set(0, 0);
       for (let i = near.find(centre, params.perception) - 1; i >= 0; i--) {
         walls.distanceTo(near.found[i], centre);
         link.offset.set(centre.x - walls.nearest.x, centre.y - walls.nearest.y);
@@ -38,11 +35,8 @@ export const repelWalls = defineSystem({
         link.measure();
         if (!party.sees(link, cosHalfView)) continue;
         voigt.hold(link, Agent.id[everyone[party.first]], near.found[i], world.dt);
-        push.x += link.pushing * link.x - link.dragging * link.y;
-        push.y += link.pushing * link.y + link.dragging * link.x;
+        for (let member = party.first; member < party.end; member++) link.accelerate(world, everyone[member]);
       }
-      for (let member = party.first; member < party.end; member++)
-        addWallPush(world, everyone[member], push, params.wallBraking);
     }
     voigt.endStep();
   },

@@ -1,5 +1,5 @@
 import { Leader } from "../../components/leader.ts";
-import { defineSystem, hasComponent, query, Vector, z } from "../../src/world/api.ts";
+import { defineSystem, query, Vector, z } from "../../src/world/api.ts";
 import { cohesionParams } from "./cohere.ts";
 import { newPull, sideOf } from "./sides.ts";
 
@@ -23,7 +23,7 @@ export const followLeaders = defineSystem({
     for (const agent of agents) {
       const side = sideOf(world, agent);
       if (side === 0) continue;
-      const leads = hasComponent(world, agent, Leader);
+      const leads = Leader.pull[agent] > 0;
       const others = leads && params.leadersFollow ? agents : leaders;
       here.set(Position.x[agent], Position.y[agent]);
       for (let i = 0; i < others.length; i++) {
@@ -35,7 +35,7 @@ export const followLeaders = defineSystem({
           continue;
         const weight = !leads
           ? Leader.pull[other]
-          : Leader.pull[agent] * (hasComponent(world, other, Leader) ? -Leader.pull[other] : 1);
+          : Leader.pull[agent] * (Leader.pull[other] > 0 ? -Leader.pull[other] : 1);
         pull.toward(world, agent, there, params.cohesion * weight, params.cohesionLength);
       }
       pull.apply(world, agent, params.forceCap);

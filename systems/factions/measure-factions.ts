@@ -1,6 +1,6 @@
 import { type AgentList, defineSystem, math, type Vector, type World } from "../../src/world/api.ts";
 import { Centres } from "./find-centres.ts";
-import { sideOf } from "./sides.ts";
+import { preysOn, sideOf } from "./sides.ts";
 
 /** An agent is cut off in a direction if an enemy stands in that one of these equal sectors round it. */
 const SECTORS = 36;
@@ -31,7 +31,7 @@ export const measureFactions = defineSystem({
     const entries = world.factions.map(({ name }, side) => {
       const { samples, speeds, drifts } = state[side];
       const members = agents.filter((agent) => sideOf(world, agent) === side);
-      const enemies = agents.filter((agent) => ![0, side].includes(sideOf(world, agent)));
+      const enemies = agents.filter((agent) => preysOn(world, sideOf(world, agent), side));
       const motion = { speed: samples > 0 ? speeds / samples : null, coherence: speeds > 0 ? drifts / speeds : null };
       const shape =
         members.length > 0
@@ -57,7 +57,7 @@ function axesOf(world: World, members: AgentList, centre: Vector): { width: numb
   return { width: Math.sqrt((xx + yy) / 2 + half), depth: Math.sqrt(Math.max(0, (xx + yy) / 2 - half)) };
 }
 
-/** The share of a member's horizon in which it has an enemy. */
+/** The share of a member's horizon in which it has an enemy who is not weaker. */
 function enclosureOf(world: World, members: AgentList, enemies: AgentList): number {
   const { Position } = world.components;
   const sample = members.filter((_, index) => index % Math.ceil(members.length / SAMPLE) === 0);

@@ -18,8 +18,8 @@ export const injure = defineSystem({
       .number()
       .positive()
       .nullable()
-      .default(1600)
-      .describe("In N per metre of circumference; null for no injuries."),
+      .default(20_000)
+      .describe("In N per metre of circumference; null for no injuries. As published: 1600."),
     injuryTime: z
       .number()
       .min(0)
