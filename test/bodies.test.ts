@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import {
+  ALL_MODELS,
   distance,
   door,
   finish,
@@ -25,7 +26,10 @@ const gale = (speed) =>
     }
   });
 
-describe.each(MODELS)("under %s", (model) => {
+describe.each(ALL_MODELS)("under %s", (model) => {
+  /** These have contact forces, which need an overlap and leave a body moving. */
+  const isSoft = ["helbing", "dem-groups"].includes(model);
+
   test.each([1, 2, 3])(
     "the one-door room empties with seed %i, with no wall crossed and overlaps under 5 cm",
     async (seed) => {
@@ -62,12 +66,15 @@ describe.each(MODELS)("under %s", (model) => {
     expect(finish(sim, seen.look).active).toBe(150);
     expect(seen.longestMove / dt).toBeGreaterThan(0.7 * speed);
     expect(seen.crossings).toBe(0);
-    expect(seen.wallOverlap).toBeLessThan(collision === "none" ? 0.002 : 0.03);
+    const give = isSoft && collision === "none" ? Math.max(...sim.frame().radius) / 2 : 0;
+    expect(seen.wallOverlap).toBeLessThan(give + (collision === "none" ? 0.002 : 0.03));
     if (collision === "rapier" && speed === 5) expect(seen.overlap).toBeLessThan(0.05);
   });
 
   test.each(["rapier", "none"])("a door exactly as wide as the body is passed (collision %s)", async (collision) => {
-    const sim = await open(room({ model, collision, walls: door(0.4, 5.03), crowds: [walkers([[7, 3]])] }));
+    const sim = await open(
+      room({ model, collision, walls: door(0.4, 5.03), crowds: [walkers([[7, 3]], { radius: 0.2 })] }),
+    );
     expect(finish(sim).arrived).toBe(1);
   });
 
@@ -111,14 +118,15 @@ describe.each(MODELS)("under %s", (model) => {
 
   test.each(["rapier", "none"])("one who starts touching a wall is eased out (collision %s)", async (collision) => {
     const sim = await open(
-      room({ model, collision, walls: [line(10, 0, 10, 10)], crowds: [{ positions: [[10.02, 5]] }] }),
+      room({ model, collision, walls: [line(10, 0, 10, 10)], crowds: [{ positions: [[10.02, 5]], radius: 0.2 }] }),
     );
     const seen = watch(sim);
     for (let step = 0; step < 20; step++) {
       sim.step();
       seen.look();
     }
-    expect(sim.agent(1).position[0]).toBeCloseTo(10.2, 2);
+    if (isSoft) expect(sim.agent(1).position[0]).toBeGreaterThan(10.2);
+    else expect(sim.agent(1).position[0]).toBeCloseTo(10.2, 2);
     expect(seen.longestMove).toBeLessThan(0.1);
   });
 

@@ -53,3 +53,10 @@ test.each(BUILT_IN.models)("the page of $name has all its systems and parameters
   const names = [...systems.map((system) => system.name), ...Object.keys(params)];
   expect(names.filter((each) => !read(`docs/models/${name}.md`).includes(`\`${each}\``))).toEqual([]);
 });
+
+test("the page on groups and factions has all their systems and parameters", () => {
+  const names = BUILT_IN.addOns
+    .filter(({ name }) => name !== "paths")
+    .flatMap(({ systems, params }) => [...systems.map((system) => system.name), ...Object.keys(params)]);
+  expect(names.filter((each) => !read("docs/groups-and-factions.md").includes(`${each}\``))).toEqual([]);
+});

@@ -2,23 +2,26 @@ import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import wind from "../scenes/mods/wind.ts";
 import { createSimulation, InputError } from "../src/index.ts";
-import { distance, door, finish, line, MODELS, oneDoor, open, rect, room } from "./support/scenes.ts";
+import { ALL_MODELS, distance, door, finish, line, oneDoor, open, rect, room } from "./support/scenes.ts";
 
-test.each(MODELS)("under %s, an agent is sent round a wall to a point, and stays there in a wind", async (model) => {
-  const sim = await open(room({ model, walls: door(1, 8) }), wind);
-  const id = sim.spawn({ position: [1, 2], speed: 1.5, radius: 0.25 });
-  const arrivals = [];
-  sim.on("arrive", (event) => arrivals.push(event));
-  expect(sim.setGoal(id, [15, 3])).toBe(true);
-  sim.step(800);
-  expect(arrivals).toEqual([
-    { type: "arrive", id, crowd: "spawned", time: expect.any(Number), position: expect.any(Array) },
-  ]);
-  expect(sim.agent(id)).toMatchObject({ status: "holding", radius: 0.25, speed: 1.5, model });
-  expect(distance(sim.agent(id).position, [15, 3])).toBeLessThan(0.25);
-  sim.setGoal(id, "out");
-  expect(finish(sim).crowds).toMatchObject({ spawned: { spawned: 1, arrived: 1 } });
-});
+test.each(ALL_MODELS)(
+  "under %s, an agent is sent round a wall to a point, and stays there in a wind",
+  async (model) => {
+    const sim = await open(room({ model, walls: door(1, 8) }), wind);
+    const id = sim.spawn({ position: [1, 2], speed: 1.5, radius: 0.25 });
+    const arrivals = [];
+    sim.on("arrive", (event) => arrivals.push(event));
+    expect(sim.setGoal(id, [15, 3])).toBe(true);
+    sim.step(800);
+    expect(arrivals).toEqual([
+      { type: "arrive", id, crowd: "spawned", time: expect.any(Number), position: expect.any(Array) },
+    ]);
+    expect(sim.agent(id)).toMatchObject({ status: "holding", radius: 0.25, speed: 1.5, model });
+    expect(distance(sim.agent(id).position, [15, 3])).toBeLessThan(0.25);
+    sim.setGoal(id, "out");
+    expect(finish(sim).crowds).toMatchObject({ spawned: { spawned: 1, arrived: 1 } });
+  },
+);
 
 test("a point beside a wall is reached as nearly as the body allows, and one off the floor is unreachable", async () => {
   const sim = await open(room({ floor: rect(-10, -10, 10, 0), walls: [line(0, -10, 0, -3)] }));

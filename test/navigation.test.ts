@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { defineModel } from "../src/index.ts";
 import {
+  ALL_MODELS,
   distance,
   door,
   finish,
@@ -186,7 +187,7 @@ test("a floor of 2 km keeps its doors", async () => {
   expect(finish(await follow(scene)).arrived).toBe(1);
 });
 
-test.each(MODELS)("under %s, everyone crosses a random floor plan and nobody crosses a wall", async (model) => {
+test.each(ALL_MODELS)("under %s, everyone crosses a random floor plan and nobody crosses a wall", async (model) => {
   const metres = (min, max) => fc.integer({ min: 100 * min, max: 100 * max }).map((cm) => cm / 100);
   // Nothing reaches above y = 8.5, so there is always a way.
   const wall = fc

@@ -4,14 +4,21 @@ import { describe, expect, test } from "vitest";
 import unease from "../scenes/mods/unease.ts";
 import { readSnapshot, writeSnapshot } from "../src/formats/snapshot.ts";
 import { addComponent, defineComponent, query, restoreSimulation } from "../src/index.ts";
-import { finish, MODELS, oneDoor, open, positionsOf, rect, system } from "./support/scenes.ts";
+import { ALL_MODELS, finish, MODELS, oneDoor, open, positionsOf, rect, system } from "./support/scenes.ts";
 
 /** These change only when a run is meant to change. The browser tests compare with the same runs. */
-const PINNED = { "social-force": "22b2b288f2ddc3ee", "helbing-simple": "70f0abaed22f5344" };
+const PINNED = {
+  "social-force": "8d1103f215f1e72d",
+  helbing: "dc79048c56e069cd",
+  "helbing-simple": "0291d32730592dda",
+  "dem-groups": "e0d72436cabe7fc8",
+  swarm: "c46ffa1a75a76c9f",
+  fluid: "d8a2f32b2957a70a",
+};
 
 const resultOf = (sim) => ({ ...sim.summary(), stepMs: 0 });
 
-describe.each(MODELS)("under %s", (model) => {
+describe.each(ALL_MODELS)("under %s", (model) => {
   test("two simulations stepped in turn give the pinned hash, and another seed does not", async () => {
     const [first, second, other] = await Promise.all([1, 1, 2].map((seed) => open(oneDoor({ model, seed }))));
     finish(first, () => {
@@ -25,7 +32,7 @@ describe.each(MODELS)("under %s", (model) => {
   test("a restore in the middle of the door jam ends in the same hash, and the snapshot disturbs nothing", async () => {
     const sim = await open(oneDoor({ model }));
     sim.step(220);
-    expect(sim.world.contacts.bodyCount).toBeGreaterThan(3);
+    if (sim.scene.collision === "rapier") expect(sim.world.contacts.bodyCount).toBeGreaterThan(3);
     expect(sim.counts().arrived).toBeGreaterThan(0);
     const copy = await restoreSimulation(sim.snapshot());
     expect(resultOf(copy)).toEqual(resultOf(sim));

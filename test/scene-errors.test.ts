@@ -70,7 +70,10 @@ test.each([
   [{ version: 2, portals: [] }, "version: this scene is version 2, and this Crowdwright reads version 1. Upgrade"],
   [{ version: undefined }, "version: missing. Give the number 1."],
   [{ model: "social-froce" }, 'model: unknown model "social-froce". Did you mean "social-force"?'],
-  [{ model: "boids" }, 'unknown model "boids". Use one of: "social-force", "helbing-simple".'],
+  [
+    { model: "boids" },
+    'unknown model "boids". Use one of: "social-force", "helbing", "helbing-simple", "dem-groups", "swarm", "fluid".',
+  ],
   [{ collision: "Rapier" }, 'collision: unknown value "Rapier". Did you mean "rapier"?'],
   [{ dt: 0 }, "dt: must be at least 0.0001, not 0."],
   [{ params: { "social-force": { tua: 1 } } }, 'params.social-force: unknown key "tua". Did you mean "tau"?'],

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { accelerationOf } from "./support/forces.ts";
 import {
   distance,
   door,
@@ -14,7 +15,7 @@ import {
   walkers,
 } from "./support/scenes.ts";
 
-const FORCES = ["drive", "avoid-people", "avoid-walls", "fluctuate"];
+const FORCES = ["drive", "avoid-people", "avoid-walls", "fluctuate", "cap-speed"];
 
 /** The scene with these forces alone. */
 const only = (forces, params, scene) => ({
@@ -23,8 +24,6 @@ const only = (forces, params, scene) => ({
   params: { "social-force": params },
   disable: FORCES.filter((force) => !forces.includes(force)).map((force) => `social-force/${force}`),
 });
-
-const accelerationOf = (sim, id) => Object.values(sim.agent(id).components.Acceleration);
 
 describe("the private sphere", () => {
   /** Equation 4. */
@@ -197,7 +196,11 @@ test("the force turns by a Gaussian angle of 30° and keeps its size", async () 
 
 test("without path finding an agent heads straight for the target, and sticks at a wall", async () => {
   const sim = await open(
-    only(["drive"], { pathFinding: false }, room({ duration: 45, walls: door(1, 8), crowds: [walkers([[5, 2]])] })),
+    only(
+      ["drive"],
+      { pathFinding: false, backOffAfter: null },
+      room({ duration: 45, walls: door(1, 8), crowds: [walkers([[5, 2]])] }),
+    ),
   );
   const stuck = [];
   sim.on("stuck", ({ time }) => stuck.push(time));

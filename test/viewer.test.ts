@@ -4,7 +4,7 @@ import unease from "../scenes/mods/unease.ts";
 import { expectPlaying, FIRST_CROWD, findColor, reachTime, timeOf, visit } from "./support/browser.ts";
 import { CHROMIUM } from "./support/chromium.ts";
 import { folderWith, ROOT, startViewer } from "./support/command.ts";
-import { finish, MODELS, oneDoor, open, rect } from "./support/scenes.ts";
+import { ALL_MODELS, finish, oneDoor, open, rect } from "./support/scenes.ts";
 
 describe.skipIf(!CHROMIUM)("in Chromium", () => {
   let address = "";
@@ -56,7 +56,7 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     await expect.poll(() => findColor(page, FIRST_CROWD), { timeout: 20_000 }).toEqual(start);
   });
 
-  test.each(MODELS)("%s ends in the same hash as in Node", async (model) => {
+  test.each(ALL_MODELS)("%s ends in the same hash as in Node", async (model) => {
     const page = await visit(address);
     await reachTime(page, 0.05);
     await page.selectOption("#model", model);

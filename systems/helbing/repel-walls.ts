@@ -3,6 +3,9 @@ import { Contacts } from "../shared/find-contacts.ts";
 import { addWallPush, wallBraking } from "../shared/wall-braking.ts";
 import { DECAY_LENGTHS, repulsionParams } from "./params.ts";
 
+/** `wallBraking` helps only one who has made no headway for this many seconds, or it would widen every door. */
+const PATIENCE = 5;
+
 /** The same repulsion from the nearest point of each wall. */
 export const repelWalls = defineSystem({
   name: "repel-walls",
@@ -14,6 +17,8 @@ export const repelWalls = defineSystem({
   }),
   run(world, { params, cache: { contacts, push } }) {
     const { mass, strength, range } = params;
+    const { Headway } = world.components;
+    const patience = world.stepsIn(PATIENCE);
     for (let first = 0, end = 0; first < contacts.count; first = end) {
       end = contacts.endOfAgent(first);
       push.set(0, 0);
@@ -24,7 +29,8 @@ export const repelWalls = defineSystem({
         push.x += size * contact.x;
         push.y += size * contact.y;
       }
-      addWallPush(world, contacts.all[first].agent, push, params.wallBraking);
+      const { agent } = contacts.all[first];
+      addWallPush(world, agent, push, Headway.steps[agent] > patience ? params.wallBraking : null);
     }
   },
 });

@@ -3,7 +3,7 @@ import { defineSystem, z } from "../../src/world/api.ts";
 import { Contacts } from "./find-contacts.ts";
 
 /** Bodies part at this speed, in m/s, which they reach in about this time, in seconds. */
-const PARTING_SPEED = 1;
+const PARTING_SPEED = 0.5;
 const PARTING_TIME = 0.1;
 /** A start overlap under this many metres is left to the contact forces. */
 const SLIGHT = 0.001;

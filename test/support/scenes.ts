@@ -1,7 +1,10 @@
 import { afterEach } from "vitest";
 import { SCENES } from "../../scenes/index.ts";
 import { createSimulation, defineSystem } from "../../src/index.ts";
+import { BUILT_IN } from "../../systems/index.ts";
 
+export const ALL_MODELS = BUILT_IN.models.map(({ name }) => name);
+/** For the tests of the engine, in which the model plays a small part. */
 export const MODELS = ["social-force", "helbing-simple"];
 
 export const rect = (x0, y0, x1, y1) => ({

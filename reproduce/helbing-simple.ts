@@ -1,0 +1,101 @@
+import { isAbove, isBelow, type Outcome, percentAbove } from "./outcome.ts";
+import { type Claim, claimsTable, type Page, shown, shownPercent, table } from "./page.ts";
+
+const [PRESS, TIME] = ["measures.press.mean", "lastArrival"];
+const FILLS = [0.25, 0.5];
+/** In per cent: a time within this is about the same, and a press lower by more is markedly lower. */
+const SAME = 10;
+
+/** Each claim is given its best chance: the symmetric layout that comes out best. */
+function stadiumClaims(study: Outcome, exits: string): Claim[] {
+  const bestIn = (column: string) =>
+    study
+      .levels("layout")
+      .filter((layout) => layout !== "normal")
+      .map((layout) => ({
+        layout,
+        change: percentAbove(study.sample(column, exits, layout), study.sample(column, exits, "normal")),
+      }))
+      .reduce((a, b) => (b.change.mean < a.change.mean ? b : a));
+  const [press, time] = [bestIn(PRESS), bestIn(TIME)];
+  return [
+    {
+      claim: `With ${exits}, a symmetric layout lowers the press`,
+      paper: "markedly",
+      ours: `at best ${shownPercent(press.change)} (${press.layout})`,
+      holds: isBelow(press.change) && press.change.mean < -SAME,
+      why: "The maps show press where rows feed an aisle and where an aisle bends. Our symmetric aisles are fed from both sides and bend once, and the straight ones do neither",
+    },
+    {
+      claim: `With ${exits}, it takes about the same time`,
+      paper: "almost the same",
+      ours: `at best ${shownPercent(time.change)} (${time.layout})`,
+      holds: Math.abs(time.change.mean) <= SAME,
+    },
+  ];
+}
+
+function hallClaims(study: Outcome): Claim[] {
+  const change = (column: string, penalty: string, from: string) =>
+    percentAbove(study.sample(column, penalty), study.sample(column, from));
+  const [areas, people] = [
+    change("lines.right.crossings", "areas", "none"),
+    change("lines.right.crossings", "people", "areas"),
+  ];
+  const dynamic = change(TIME, "dynamic", "people");
+  return [
+    {
+      claim: "Penalty areas send more people by the far aisle",
+      paper: "yes",
+      ours: shownPercent(areas),
+      holds: isAbove(areas),
+    },
+    { claim: "Penalties on people send more still", paper: "yes", ours: shownPercent(people), holds: isAbove(people) },
+    {
+      claim: "Dynamic penalties empty the hall sooner than static ones",
+      paper: "not tried",
+      ours: shownPercent(dynamic),
+      holds: isBelow(dynamic),
+    },
+  ];
+}
+
+export const helbingSimple: Page = {
+  model: "helbing-simple",
+  studies: ["stadium", "stadium-density", "lecture-hall"],
+  make(outcomeOf) {
+    const [full, sparse, hall] = helbingSimple.studies.map(outcomeOf);
+    const stadium = full
+      .levels("exits")
+      .flatMap((exits) =>
+        full
+          .levels("layout")
+          .map((layout) => [
+            `${exits}, ${layout}`,
+            ...[PRESS, TIME].flatMap((column) =>
+              [
+                ...FILLS.map((fill) => sparse.sample(column, exits, layout, fill)),
+                full.sample(column, exits, layout),
+              ].map((sample) => shown(sample)),
+            ),
+          ]),
+      );
+    const penalties = hall
+      .levels("penalty")
+      .map((penalty) => [
+        penalty,
+        ...["lines.right.crossings", TIME, PRESS].map((column) => shown(hall.sample(column, penalty))),
+      ]);
+    return {
+      tables: {
+        stadium: table(["sector", "press, ¼ full", "½", "full", "time (s), ¼ full", "½", "full"], stadium),
+        hall: table(["penalty", "by the far aisle, of 112", "time (s)", "press"], penalties),
+        claims: claimsTable([
+          ...full.levels("exits").flatMap((exits) => stadiumClaims(full, exits)),
+          ...hallClaims(hall),
+        ]),
+      },
+      figures: { stadium: full.figure("pictures"), "lecture-hall": hall.figure("pictures") },
+    };
+  },
+};

@@ -1,0 +1,52 @@
+// `npm run reproduce [-- model...]`: runs the papers' studies, and remakes the tables and figures of docs/models.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { demGroups } from "./dem-groups.ts";
+import { fluid } from "./fluid.ts";
+import { helbing } from "./helbing.ts";
+import { helbingSimple } from "./helbing-simple.ts";
+import { FOLDER, Outcome } from "./outcome.ts";
+import { type Page, withTable } from "./page.ts";
+import { socialForce } from "./social-force.ts";
+import { swarm } from "./swarm.ts";
+
+const PAGES = [socialForce, helbing, helbingSimple, demGroups, swarm, fluid];
+const DOCS = "docs/models";
+
+function runStudy(name: string): void {
+  console.log(`\n${name}`);
+  execFileSync(process.execPath, ["dist/src/cli/main.js", "study", name, "--out", join(FOLDER, name)], {
+    stdio: "inherit",
+  });
+}
+
+function rewrite({ model, make }: Page): void {
+  const { tables, figures } = make((study) => new Outcome(study));
+  const file = join(DOCS, `${model}.md`);
+  writeFileSync(
+    file,
+    Object.entries(tables).reduce(
+      (text, [name, markdown]) => withTable(text, name, markdown),
+      readFileSync(file, "utf8"),
+    ),
+  );
+  mkdirSync(join(DOCS, "figures"), { recursive: true });
+  for (const [name, svg] of Object.entries(figures)) writeFileSync(join(DOCS, "figures", `${name}.svg`), svg);
+  console.log(`Remade ${file}.`);
+}
+
+const { positionals: models, values } = parseArgs({ allowPositionals: true, options: { reuse: { type: "boolean" } } });
+const unknown = models.find((model) => !PAGES.some((page) => page.model === model));
+if (unknown) {
+  console.error(
+    `There is no model "${unknown}". Name any of ${PAGES.map(({ model }) => model).join(", ")}, or none for all.`,
+  );
+  process.exit(2);
+}
+for (const page of PAGES.filter(({ model }) => models.length === 0 || models.includes(model))) {
+  if (!values.reuse) for (const study of page.studies) runStudy(study);
+  rewrite(page);
+}
+console.log(`Took ${(performance.now() / 60_000).toFixed(1)} minutes. Each study's report is in ${FOLDER}/.`);
