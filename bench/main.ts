@@ -1,7 +1,8 @@
-// `npm run bench`: the hall, ours and Detour in turn. Exits with 1 if a target is missed.
+// `npm run bench`: the hall, ours and Detour in turn, and the battle against the clock. Exits with 1 if a target is missed.
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
+import type { Summary } from "crowdwright";
 import { DT } from "./contender.ts";
 import type { Result, Trial } from "./trial.ts";
 
@@ -61,10 +62,14 @@ const [few, many] = race(sizes, "resident", ROUNDS);
 const [inUse, resident] = (["inUse", "resident"] as const).map((kind) =>
   Math.round((many[kind] - few[kind]) / (MANY - FEW)),
 );
+const battleArgs = ["dist/src/cli/main.js", "run", "battle", "--json"];
+const battle: Summary = JSON.parse(execFileSync(process.execPath, battleArgs, { encoding: "utf8" }));
+const pace = (1000 * battle.time) / (battle.steps * battle.stepMs);
 const ratio = detour.microseconds / ours.microseconds;
 const verdict = (met: boolean): string => (met ? "met" : "MISSED");
 console.log(`\nsocial-force at ${MANY} agents: ${many.microseconds.toFixed(2)} µs per agent-step`);
 console.log(`speed: ${ratio.toFixed(1)} × Detour (target ${LEAST_RATIO}): ${verdict(ratio >= LEAST_RATIO)}`);
 console.log(`memory: ${inUse} bytes in use an agent (target under ${MOST_BYTES}): ${verdict(inUse < MOST_BYTES)}`);
 console.log(`resident memory: ${resident} bytes an agent`);
-if (ratio < LEAST_RATIO || inUse >= MOST_BYTES) process.exitCode = 1;
+console.log(`battle: ${pace.toFixed(1)} × real time (target 1): ${verdict(pace > 1)}`);
+if (ratio < LEAST_RATIO || pace <= 1 || inUse >= MOST_BYTES) process.exitCode = 1;

@@ -6,33 +6,49 @@ const FILLS = [0.25, 0.5];
 /** In per cent: a time within this is about the same, and a press lower by more is markedly lower. */
 const SAME = 10;
 
-/** Each claim is given its best chance: the symmetric layout that comes out best. */
+/** A claim is given its best chance: it holds if it does for one of the symmetric layouts. */
 function stadiumClaims(study: Outcome, exits: string): Claim[] {
-  const bestIn = (column: string) =>
-    study
+  const [press, time] = [PRESS, TIME].map((column) => {
+    const changes = study
       .levels("layout")
       .filter((layout) => layout !== "normal")
       .map((layout) => ({
         layout,
         change: percentAbove(study.sample(column, exits, layout), study.sample(column, exits, "normal")),
       }))
-      .reduce((a, b) => (b.change.mean < a.change.mean ? b : a));
-  const [press, time] = [bestIn(PRESS), bestIn(TIME)];
+      .sort((a, b) => a.change.mean - b.change.mean);
+    const ends = [changes[0], changes[changes.length - 1]].map(
+      ({ layout, change }) => `${shownPercent(change)} (${layout})`,
+    );
+    return { best: changes[0].change, range: ends.join(" to ") };
+  });
   return [
     {
-      claim: `With ${exits}, a symmetric layout lowers the press`,
+      claim: `Full, with ${exits}: some symmetric layout lowers the press`,
       paper: "markedly",
-      ours: `at best ${shownPercent(press.change)} (${press.layout})`,
-      holds: isBelow(press.change) && press.change.mean < -SAME,
-      why: "The maps show press where rows feed an aisle and where an aisle bends. Our symmetric aisles are fed from both sides and bend once, and the straight ones do neither",
+      ours: press.range,
+      holds: isBelow(press.best) && press.best.mean < -SAME,
+      why: "The maps show press where rows feed an aisle. Our symmetric aisles are fed from both sides and bend, and the straight ones do neither",
     },
     {
-      claim: `With ${exits}, it takes about the same time`,
+      claim: `Full, with ${exits}: one takes about the same time`,
       paper: "almost the same",
-      ours: `at best ${shownPercent(time.change)} (${time.layout})`,
-      holds: Math.abs(time.change.mean) <= SAME,
+      ours: time.range,
+      holds: Math.abs(time.best.mean) <= SAME,
     },
   ];
+}
+
+function sparseClaim(study: Outcome): Claim {
+  const [cross, normal] = ["cross", "normal"].map((layout) => study.sample(PRESS, "two exits", layout, FILLS[0]));
+  const change = percentAbove(cross, normal);
+  return {
+    claim: "A quarter full, with two exits: the X lowers the press",
+    paper: "markedly",
+    ours: shownPercent(change),
+    holds: isBelow(change) && change.mean < -SAME,
+    why: "Few touch at all, and the difference is within the noise",
+  };
 }
 
 function hallClaims(study: Outcome): Claim[] {
@@ -92,6 +108,7 @@ export const helbingSimple: Page = {
         hall: table(["penalty", "by the far aisle, of 112", "time (s)", "press"], penalties),
         claims: claimsTable([
           ...full.levels("exits").flatMap((exits) => stadiumClaims(full, exits)),
+          sparseClaim(sparse),
           ...hallClaims(hall),
         ]),
       },

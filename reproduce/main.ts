@@ -22,8 +22,8 @@ function runStudy(name: string): void {
   });
 }
 
-function rewrite({ model, make }: Page): void {
-  const { tables, figures } = make((study) => new Outcome(study));
+async function rewrite({ model, make }: Page): Promise<void> {
+  const { tables, figures } = await make((study) => new Outcome(study));
   const file = join(DOCS, `${model}.md`);
   writeFileSync(
     file,
@@ -47,6 +47,6 @@ if (unknown) {
 }
 for (const page of PAGES.filter(({ model }) => models.length === 0 || models.includes(model))) {
   if (!values.reuse) for (const study of page.studies) runStudy(study);
-  rewrite(page);
+  await rewrite(page);
 }
 console.log(`Took ${(performance.now() / 60_000).toFixed(1)} minutes. Each study's report is in ${FOLDER}/.`);

@@ -10,12 +10,17 @@ export interface Claim {
   why?: string;
 }
 
+/** Markdown tables by the name of their place in the page, and SVG by the name of its file. */
+interface Parts {
+  tables: Record<string, string>;
+  figures: Record<string, string>;
+}
+
 /** The measured parts of one model's page. */
 export interface Page {
   model: string;
   studies: readonly string[];
-  /** Markdown tables by the name of their place in the page, and SVG by the name of its file. */
-  make(outcomeOf: (study: string) => Outcome): { tables: Record<string, string>; figures: Record<string, string> };
+  make(outcomeOf: (study: string) => Outcome): Parts | Promise<Parts>;
 }
 
 export const shown = (sample: Sample, unit = ""): string => `${showEstimate(meanOf(sample))} ${unit}`.trim();

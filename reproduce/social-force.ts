@@ -1,3 +1,5 @@
+import { room as roomScene } from "../scenes/rooms.ts";
+import { createSimulation, type Point } from "../src/index.ts";
 import { agrees, isBelow, meanOf, type Outcome, percentAbove, type Sample } from "./outcome.ts";
 import { type Claim, claimsTable, type Page, shown, shownPercent, table } from "./page.ts";
 
@@ -15,6 +17,52 @@ const ROOMS: Record<string, { report: number[]; reference?: number[] }> = {
 
 /** Table 3. */
 const CLASSROOMS = { "short side": 10.58, "long side": 12.4, U: 8.5 };
+
+/** In the room with two doors, at I = R = 1: places, and the field there in m/s². */
+const FIELD: [Point, Point][] = [
+  [
+    [5, 0.25],
+    [0, 2.199],
+  ],
+  [
+    [5, 0.5],
+    [0, 1.416],
+  ],
+  [
+    [5, 1],
+    [0, 0.692],
+  ],
+  [
+    [5, 2],
+    [0, 0.2],
+  ],
+  [
+    [2, 3],
+    [0.154, 0.08],
+  ],
+  [
+    [9.5, 5],
+    [-0.131, 0],
+  ],
+];
+
+async function fieldClaim(): Promise<Claim> {
+  const crowds = [{ positions: FIELD.map(([place]) => place), radius: 0.01 }];
+  const sim = await createSimulation({ ...roomScene("empty", 2), crowds, disable: ["avoid-people", "fluctuate"] });
+  sim.step();
+  const errors = FIELD.map(([, [x, y]], index) => {
+    const push = sim.agent(index + 1)?.components.Acceleration ?? {};
+    return (100 * Math.hypot(push.x - x, push.y - y)) / Math.hypot(x, y);
+  });
+  sim.dispose();
+  const worst = Math.max(...errors);
+  return {
+    claim: "The wall field is that of equation 8 at six places, to 2 %",
+    paper: "worked out",
+    ours: `within ${worst.toFixed(1)} %`,
+    holds: worst <= 2,
+  };
+}
 
 type TimeIn = (room: string, exits: number) => Sample;
 
@@ -102,7 +150,7 @@ function classroomClaims(published: Outcome, solid: Outcome): Claim[] {
 export const socialForce: Page = {
   model: "social-force",
   studies: ["rooms-1", "rooms-2", "rooms-4", "classroom-published", "classroom"],
-  make(outcomeOf) {
+  async make(outcomeOf) {
     const timeIn: TimeIn = (room, exits) => outcomeOf(`rooms-${exits}`).sample("meanTimeToGoal", room);
     const [published, solid] = [outcomeOf("classroom-published"), outcomeOf("classroom")];
     const rooms = Object.entries(ROOMS).map(([room, { report, reference }]) => [
@@ -122,7 +170,7 @@ export const socialForce: Page = {
       tables: {
         rooms: table(["room", "table 2", "reference", "ours, 1 exit", "2 exits", "4 exits"], rooms),
         classrooms: table(["layout", "table 3 (s)", "as published (s)", "get out", "solid (s)", "get out"], classrooms),
-        claims: claimsTable([...roomClaims(timeIn), ...classroomClaims(published, solid)]),
+        claims: claimsTable([await fieldClaim(), ...roomClaims(timeIn), ...classroomClaims(published, solid)]),
       },
       figures: { rooms: outcomeOf("rooms-4").figure("pictures"), classrooms: solid.figure("pictures") },
     };

@@ -20,12 +20,12 @@ export const counterflow: Scene = {
   ],
 };
 
-/** The people of table 3. The plan is ours: 850 m from the middle of the terminal, along a road 6 m wide, to a hotel. */
+/** The people of table 3. The plan is ours: 850 m from the far end of the terminal, along a road 6 m wide, to a hotel. */
 export const airport: Scene = {
   version: 1,
   name: "airport",
   description:
-    "777 people in 447 groups walk 850 m from a terminal to a hotel, ahead of a tsunami. Zoom in to see them.",
+    "777 people in 447 groups walk some 850 m from a terminal to a hotel, ahead of a tsunami. Zoom in to see them.",
   model: "dem-groups",
   floor: {
     polygon: points(

@@ -1,5 +1,5 @@
 import type { Component, Store } from "./component.ts";
-import { InputError } from "./errors.ts";
+import { InputError, show } from "./errors.ts";
 import type { Block, Heap, NumberType } from "./heap.ts";
 
 /** One field of one component. */
@@ -10,6 +10,8 @@ export interface Column {
 }
 
 const GROWTH = 1.5;
+
+const layoutOf = ({ fields, optional }: Component): string => JSON.stringify([fields, optional]);
 
 /** A world's per-entity arrays. They share one capacity, and an unused entry is always zero. */
 export class Storage {
@@ -31,9 +33,12 @@ export class Storage {
     });
   }
 
-  /** Makes the component's arrays, unless they exist. */
+  /** Makes the component's arrays, unless they exist. Only components in use can clash, so a mod may take the name of an unused one. */
   register(component: Component): void {
-    if (Object.hasOwn(this.stores, component.name)) return;
+    if (Object.hasOwn(this.stores, component.name)) {
+      if (layoutOf(this.componentOf(this.stores[component.name])) === layoutOf(component)) return;
+      throw new InputError(`two different components are named ${show(component.name)}. Rename one.`);
+    }
     const store: Record<string, Block["array"]> = {};
     this.stores[component.name] = store;
     this.components.set(store, component);

@@ -1,5 +1,3 @@
-import { CORE_COMPONENTS } from "../../components/index.ts";
-import type { Component } from "../engine/component.ts";
 import { InputError, show } from "../engine/errors.ts";
 import { defineModel, type Model } from "./model.ts";
 import type { Plan } from "./plan.ts";
@@ -55,23 +53,10 @@ export function withMods(builtIn: Catalogue, mods: Mod): Catalogue {
   const loose = [...builtIn.core.opening, ...builtIn.core.closing, ...systems];
   const lists = [...models, ...builtIn.addOns];
   for (const group of [[...lists, ...loose], ...lists.map((list) => list.systems)]) refuseTwins(group);
-  refuseClashingComponents([...loose, ...lists.flatMap((list) => list.systems)]);
   return { ...builtIn, models, systems };
 }
 
 function refuseTwins(parts: readonly { name: string }[]): void {
   const twin = parts.find((part, index) => parts.findIndex(({ name }) => name === part.name) < index);
   if (twin) throw new InputError(`two systems or models are named ${show(twin.name)}. Rename one, or load it once.`);
-}
-
-function refuseClashingComponents(systems: readonly System[]): void {
-  const layouts = new Map<string, string>();
-  const all: Component[] = [...CORE_COMPONENTS, ...systems.flatMap((system) => system.components ?? [])];
-  for (const { name, fields, optional } of all) {
-    const layout = JSON.stringify([fields, optional]);
-    if ((layouts.get(name) ?? layout) !== layout) {
-      throw new InputError(`two different components are named ${show(name)}. Rename one.`);
-    }
-    layouts.set(name, layout);
-  }
 }
