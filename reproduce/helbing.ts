@@ -45,7 +45,7 @@ export const helbing: Page = {
         paper: "implied",
         ours: `injured within 20 s: ${[0.8, 1.5, 5].map((speed) => `${shown(hurtAt(speed))} at ${speed} m/s`).join(", ")}`,
         holds: meanOf(hurtAt(1.5)).mean === 0,
-        why: "With the published k, the limit is a summed overlap of 2.5 cm, which one bump reaches. The default limit is therefore higher",
+        why: "With the published k, the limit is a summed overlap of 2.5 cm, which one bump reaches. At a run, those behind then crash into the fallen. The default limit is therefore higher",
       },
     ]);
     return {

@@ -31,6 +31,7 @@ export function battle(kind: keyof typeof BATTLES): Scene {
       factions: {
         forceCap: null,
         leadersFollow: true,
+        rivalry: 900,
         pressure: 1500,
         rally: 2e-5,
         cohesion: 8e-4,

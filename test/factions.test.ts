@@ -74,7 +74,7 @@ test.each([
     const sim = await field(
       ["cohere", "follow-leaders"],
       { weak: [10, 10, 10, 16, 13, 10] },
-      { cohesion: 0.1, leadersFollow },
+      { cohesion: 0.1, rivalry: 10, leadersFollow },
     );
     const { world } = sim;
     for (const id of [1, 2]) {

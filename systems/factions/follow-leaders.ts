@@ -3,13 +3,19 @@ import { defineSystem, query, Vector, z } from "../../src/world/api.ts";
 import { cohesionParams } from "./cohere.ts";
 import { newPull, sideOf } from "./sides.ts";
 
-/** f2 where a leader takes part: γ times as strong between it and a member, and −γ² times between two leaders. */
+/** f2 where a leader takes part: γ times as strong between it and a member, and a repulsion between two leaders. */
 export const followLeaders = defineSystem({
   name: "follow-leaders",
   pass: "force",
   components: [Leader],
   params: {
     ...cohesionParams,
+    rivalry: z
+      .number()
+      .min(0)
+      .max(1e6)
+      .default(1)
+      .describe("Two leaders repel this many times as hard as one draws a member. As published: γ."),
     leadersFollow: z
       .boolean()
       .default(false)
@@ -33,9 +39,7 @@ export const followLeaders = defineSystem({
           world.floor.walls.blocks(here, there.set(Position.x[other], Position.y[other]))
         )
           continue;
-        const weight = !leads
-          ? Leader.pull[other]
-          : Leader.pull[agent] * (Leader.pull[other] > 0 ? -Leader.pull[other] : 1);
+        const weight = leads ? Leader.pull[agent] * (Leader.pull[other] > 0 ? -params.rivalry : 1) : Leader.pull[other];
         pull.toward(world, agent, there, params.cohesion * weight, params.cohesionLength);
       }
       pull.apply(world, agent, params.forceCap);

@@ -16,6 +16,8 @@ import { COLORS } from "./palette.ts";
 
 /** Walls have no thickness; they are drawn this wide, in metres. */
 const WALL_WIDTH = 0.08;
+/** With more targets than this, their names would hide the scene. */
+const MOST_LABELS = 24;
 
 /** What does not move: floor, walls, targets, penalty areas and measuring places. In world coordinates. */
 export function createFloorView({ world, scene }: Simulation): Group {
@@ -25,7 +27,8 @@ export function createFloorView({ world, scene }: Simulation): Group {
   for (const { area } of scene.penalties ?? []) group.add(fill(origin.region(area), COLORS.penalty, 0.25, "area"));
   for (const { name, area } of targets) {
     const { left, bottom, right, top } = area.bounds;
-    group.add(fill(area, COLORS.target, 0.3, "area"), label(name, [(left + right) / 2, (bottom + top) / 2]));
+    group.add(fill(area, COLORS.target, 0.3, "area"));
+    if (targets.length <= MOST_LABELS) group.add(label(name, [(left + right) / 2, (bottom + top) / 2]));
   }
   for (const ends of Object.values(scene.measure?.lines ?? {})) {
     group.add(
