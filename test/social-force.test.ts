@@ -167,7 +167,7 @@ test("the velocity relaxes with τ, up to the cap", async () => {
   expect(sim.agent(1).velocity[0]).toBeCloseTo(1 - Math.exp(-1), 2);
 
   const blown = await open(
-    only(["drive"], {}, scene),
+    only(["drive", "cap-speed"], {}, scene),
     system("gale", "force", (world) => {
       world.components.Acceleration.x[world.entityOf(1)] += 50;
     }),

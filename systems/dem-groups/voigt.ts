@@ -1,7 +1,7 @@
 import { math } from "../../src/world/api.ts";
 import type { Link } from "../shared/link.ts";
 
-interface Constants {
+export interface Constants {
   readonly normalSpring: number;
   readonly tangentSpring: number;
   readonly normalDashpot: number;
