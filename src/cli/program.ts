@@ -1,9 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Command, InvalidArgumentError } from "commander";
 import { check } from "./check.ts";
-import { list } from "./list.ts";
 import { run } from "./run.ts";
-import { study } from "./study.ts";
 import { view } from "./view.ts";
 
 const SCENE = "a scene file, or a built-in scene's name";
@@ -77,6 +75,7 @@ export function createProgram(): Command {
     .addHelpText("after", examples("view", "view room.json --mod wind.ts --port 8080"))
     .action(view);
 
+  // These two build every built-in study as they load, which the other commands need not wait for.
   withMods(program.command("study"))
     .description("run a scene over many seeds and values, and write runs.csv and report.html")
     .argument("<study>", "a study file, or a built-in study's name")
@@ -95,12 +94,12 @@ export function createProgram(): Command {
         "study stadium --print > my-study.json",
       ),
     )
-    .action(study);
+    .action(async (name, options) => (await import("./study.ts")).study(name, options));
 
   withMods(program.command("list"))
     .description("list the built-in scenes and studies, and the models with their parameters")
     .addHelpText("after", examples("list", "list --mod wind.ts"))
-    .action(list);
+    .action(async (options) => (await import("./list.ts")).list(options));
 
   withChanges(program.command("check"))
     .description("check a scene without running it")

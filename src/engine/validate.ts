@@ -26,6 +26,15 @@ export function validate<Schema extends z.ZodType>(schema: Schema, value: unknow
   throw problemAt([...path, ...issue.path], issue.message);
 }
 
+/** Parses a stored format. Its version speaks first: a newer file is likely to have keys that this release does not know. */
+export function validateFile<Schema extends z.ZodObject<{ version: z.ZodLiteral<1> }>>(
+  schema: Schema,
+  value: unknown,
+): z.output<Schema> {
+  validate(z.looseObject({ version: schema.shape.version }), value, []);
+  return validate(schema, value, []);
+}
+
 /** A misspelt key also shows as a missing one, so it comes first. Of a union, the nearest miss speaks. */
 function mostTelling(issues: readonly Issue[]): Issue {
   const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];

@@ -2,7 +2,7 @@ import type { Frame } from "../simulation/frame.ts";
 import type { Simulation } from "../simulation/simulation.ts";
 
 /** Okabe and Ito's colours, which people with any common colour blindness can tell apart. */
-const SERIES_COLORS = [0x56b4e9, 0xe69f00, 0xcc79a7, 0x009e73, 0xd55e00, 0x0072b2, 0xf0e442];
+export const SERIES_COLORS = [0x56b4e9, 0xe69f00, 0xcc79a7, 0x009e73, 0xd55e00, 0x0072b2, 0xf0e442];
 
 export function seriesColor(index: number): number {
   return SERIES_COLORS[index % SERIES_COLORS.length];

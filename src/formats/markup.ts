@@ -5,6 +5,9 @@ export function escaped(text: string | number): string {
     .replace(/\p{Cc}/gu, "\ufffd");
 }
 
+/** The mean width of a letter in a figure, in pixels. */
+export const LETTER = 6.2;
+
 /** Pixels, to a tenth. */
 export const pixels = (value: number): number => Math.round(value * 10) / 10;
 

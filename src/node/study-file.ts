@@ -34,10 +34,12 @@ export async function openStudy(name: string, mods: readonly Mod[]): Promise<Ope
   const input = await readStudy(name);
   const scenes = new Map<string, Scene>();
   const load = async (scene: string): Promise<Scene> => {
+    const known = scenes.get(scene);
+    if (known) return known;
     const path = isAbsolute(scene) ? scene : join(dirname(name), scene);
     // A built-in study means the built-in scene, whatever files lie about.
     const builtIn = input === STUDIES.get(name) ? SCENES.get(scene) : findBuiltIn("scene", SCENES, scene, path);
-    const loaded = scenes.get(scene) ?? builtIn ?? (await readScene(path));
+    const loaded = builtIn ?? (await readScene(path));
     scenes.set(scene, loaded);
     return loaded;
   };

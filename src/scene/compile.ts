@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { unknownName } from "../engine/suggest.ts";
-import { problemAt, validate } from "../engine/validate.ts";
+import { problemAt, validate, validateFile } from "../engine/validate.ts";
 import { Floor } from "../geometry/floor.ts";
 import { boundsOf, type Point, segmentsOf } from "../geometry/segments.ts";
 import type { Catalogue } from "../world/catalogue.ts";
@@ -23,9 +23,7 @@ const MOST_FACTIONS = 255;
 
 /** Checks a scene and makes its plan. `scene` comes back as a copy with its main defaults written in. */
 export function compileScene(input: unknown, catalogue: Catalogue): { scene: Scene; plan: Plan } {
-  // The version speaks first: a newer file is likely to have keys that this release does not know.
-  validate(z.looseObject({ version: sceneSchema.shape.version }), input, []);
-  const scene = validate(sceneSchema, input, []);
+  const scene = validateFile(sceneSchema, input);
   const { models } = catalogue;
   const model = indexOfName("model", models, scene.model ?? DEFAULT_MODEL, ["model"]);
   const origin = originOf(scene.floor);

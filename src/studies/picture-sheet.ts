@@ -1,4 +1,4 @@
-import { pixels, svgFigure, svgText } from "../formats/markup.ts";
+import { LETTER, pixels, svgFigure, svgText } from "../formats/markup.ts";
 import type { Picture } from "../formats/picture.ts";
 
 /** In pixels. */
@@ -6,7 +6,6 @@ const SHEET_WIDTH = 900;
 const GAP = 12;
 const LINE = 15;
 const CAPTION = 2 * LINE + 6;
-const LETTER = 6.2;
 
 /** Pictures in rows of `columns`, each under its caption and its time. */
 export function pictureSheet(pictures: readonly (Picture & { caption: string })[], columns: number): string {

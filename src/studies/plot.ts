@@ -1,17 +1,15 @@
 import { extent, nice, ticks } from "d3-array";
-import { cssColor, seriesColor } from "../formats/colors.ts";
-import { escaped, pixels, svgFigure, svgText } from "../formats/markup.ts";
+import { cssColor, SERIES_COLORS, seriesColor } from "../formats/colors.ts";
+import { escaped, LETTER, pixels, svgFigure, svgText } from "../formats/markup.ts";
 import { type Estimate, showEstimate } from "./statistics.ts";
 
 /** In pixels. */
 const WIDTH = 560;
 const [LEFT, RIGHT, TOP, BOTTOM] = [64, WIDTH - 16, 32, 262];
-const LETTER = 6.2;
 const LEGEND_LINE = 16;
 const TICKS = 6;
-/** Colours repeat after seven series, so the dashes change then. */
+/** The dashes change when the colours start again. */
 const DASHES = ["none", "6 3", "2 3"];
-const COLORS = 7;
 
 export interface Plot {
   title: string;
@@ -57,7 +55,7 @@ export function plotSvg({ title, xTitle, xs, series }: Plot): string {
       .flatMap((value, at) => (value ? [{ x: pixels(x ? x.scale(numbers[at]) : middleOf(at) + shift), value }] : []))
       .sort((a, b) => a.x - b.x);
     const color = cssColor(seriesColor(index));
-    const dashes = `stroke-dasharray="${DASHES[Math.floor(index / COLORS) % DASHES.length]}"`;
+    const dashes = `stroke-dasharray="${DASHES[Math.floor(index / SERIES_COLORS.length) % DASHES.length]}"`;
     const marks = points.map((point) => markOf(point.x, point.value, y.scale));
     if (x && points.length > 1)
       marks.push(

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { expecting, validate, versionOne } from "../engine/validate.ts";
+import { expecting, validate, validateFile, versionOne } from "../engine/validate.ts";
 
 export const MOST_RUNS = 200_000;
 
@@ -58,9 +58,7 @@ export type CheckedStudy = z.output<typeof studySchema>;
 export type Moment = CheckedStudy["report"]["pictures"][number];
 
 export function checkStudy(input: unknown): CheckedStudy {
-  // The version speaks first: a newer file is likely to have keys that this release does not know.
-  validate(z.looseObject({ version: studySchema.shape.version }), input, []);
-  return validate(studySchema, input, []);
+  return validateFile(studySchema, input);
 }
 
 export function checkSceneSource(source: unknown): z.output<typeof scene> {

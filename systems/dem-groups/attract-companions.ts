@@ -1,5 +1,6 @@
-import { defineSystem, Vector } from "../../src/world/api.ts";
+import { defineSystem } from "../../src/world/api.ts";
 import { Link } from "../shared/link.ts";
+import { Sight } from "../shared/sight.ts";
 import { jointParams, psychological } from "./params.ts";
 import { noSprings, Voigt } from "./voigt.ts";
 
@@ -9,14 +10,13 @@ export const attractCompanions = defineSystem({
   pass: "force",
   params: { ...jointParams, psychological },
   state: noSprings,
-  setup: (_, { params, state }) => ({
+  setup: (world, { params, state }) => ({
     voigt: new Voigt(params.psychological, params, state),
     link: new Link(),
-    from: new Vector(),
-    to: new Vector(),
+    sight: new Sight(world),
   }),
-  run(world, { agents, cache: { voigt, link, from, to } }) {
-    const { Agent, Group, Position } = world.components;
+  run(world, { agents, cache: { voigt, link, sight } }) {
+    const { Agent, Group } = world.components;
     for (let i = 1; i < agents.length; i++) {
       const agent = agents[i - 1];
       const next = agents[i];
@@ -24,13 +24,7 @@ export const attractCompanions = defineSystem({
       link.between(world, agent, next);
       if (link.overlap >= 0) continue;
       // A pull through a wall would pin both to it.
-      if (
-        world.floor.walls.blocks(
-          from.set(Position.x[agent], Position.y[agent]),
-          to.set(Position.x[next], Position.y[next]),
-        )
-      )
-        continue;
+      if (sight.isWallBetween(agent, next)) continue;
       // The joint only pushes, so it is loaded the other way round.
       link.overlap = -link.overlap;
       link.closing = -link.closing;

@@ -1,6 +1,6 @@
 import { type AgentList, type Block, defineSystem, math, query, Vector, type World, z } from "../../src/world/api.ts";
 import { endOfGroup } from "../shared/companions.ts";
-import type { Link } from "../shared/link.ts";
+import { Sight } from "../shared/sight.ts";
 
 /** A member this many metres from the next in its chain has lost touch, and the chain counts as two parties. */
 const OUT_OF_TOUCH = 3;
@@ -17,12 +17,6 @@ export class Party {
   /** The member nearest the centre, and how near. Neighbours are searched from there. */
   middle = 0;
   offCentre = Number.NaN;
-
-  /** Whether the other end of a link lies within the view whose half angle has this cosine. */
-  sees(link: Link, cosHalfView: number): boolean {
-    const { x, y } = this.heading;
-    return (x !== 0 || y !== 0) && -(link.x * x + link.y * y) >= cosHalfView * math.hypot(x, y);
-  }
 }
 
 /** The parties of all models, since each is seen by the others: the first `count` of `all`. */
@@ -35,11 +29,11 @@ export class Parties {
   /** The largest `offCentre`. */
   widest = Number.NaN;
   private readonly world: World;
-  private readonly from = new Vector();
-  private readonly to = new Vector();
+  private readonly sight: Sight;
 
   constructor(world: World) {
     this.world = world;
+    this.sight = new Sight(world);
     this.indexOf = world.scratch("i32");
   }
 
@@ -57,10 +51,8 @@ export class Parties {
   }
 
   private areInTouch(agent: number, next: number): boolean {
-    const { Position } = this.world.components;
-    const from = this.from.set(Position.x[agent], Position.y[agent]);
-    const to = this.to.set(Position.x[next], Position.y[next]);
-    return math.hypot(to.x - from.x, to.y - from.y) < OUT_OF_TOUCH && !this.world.floor.walls.blocks(from, to);
+    const { x, y } = this.world.components.Position;
+    return math.hypot(x[next] - x[agent], y[next] - y[agent]) < OUT_OF_TOUCH && !this.sight.isWallBetween(agent, next);
   }
 
   private add(first: number, end: number): void {

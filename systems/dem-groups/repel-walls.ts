@@ -1,43 +1,35 @@
-import { defineSystem, math } from "../../src/world/api.ts";
-import { Link } from "../shared/link.ts";
+import { defineSystem } from "../../src/world/api.ts";
 import { NearWalls } from "../shared/near-walls.ts";
-import { Parties } from "./find-parties.ts";
 import { perceptionParams } from "./params.ts";
-import { noSprings, Voigt } from "./voigt.ts";
+import { Perception } from "./perception.ts";
+import { noSprings } from "./voigt.ts";
 
-/** The out-group repulsion from each wall whose nearest point is near a group's centre and in its view. */
+/** The out-group repulsion from each wall's nearest point to a group's centre. */
 export const repelWalls = defineSystem({
   name: "repel-walls",
   pass: "force",
   params: perceptionParams,
   state: noSprings,
   setup: (world, { model, params, state }) => ({
-    parties: world.shared(Parties, model),
-    voigt: new Voigt(params.psychological, params, state),
+    perception: new Perception(world, model, params, state),
     near: new NearWalls(world),
-    link: new Link(),
   }),
-  run(world, { model, params, cache: { parties, voigt, near, link } }) {
+  run(world, { model, params, cache: { perception, near } }) {
     const { Agent } = world.components;
     const { walls } = world.floor;
-    const { all, everyone } = parties;
-    const cosHalfView = math.cos(params.fieldOfView / 2);
-    link.reach = params.perception;
+    const { parties, link } = perception;
     for (let index = 0; index < parties.count; index++) {
-      const party = all[index];
+      const party = parties.all[index];
       const { centre, velocity, middle } = party;
-      if (Agent.model[middle] !== model || world.neighbours.wallGap[middle] > params.perception + party.offCentre)
-        continue;
+      if (Agent.model[middle] !== model) continue;
+      if (world.neighbours.wallGap[middle] > params.perception + party.offCentre) continue;
       for (let i = near.find(centre, params.perception) - 1; i >= 0; i--) {
         walls.distanceTo(near.found[i], centre);
         link.offset.set(centre.x - walls.nearest.x, centre.y - walls.nearest.y);
         link.relative.set(-velocity.x, -velocity.y);
-        link.measure();
-        if (!party.sees(link, cosHalfView)) continue;
-        voigt.hold(link, Agent.id[everyone[party.first]], near.found[i], world.dt);
-        for (let member = party.first; member < party.end; member++) link.accelerate(world, everyone[member]);
+        perception.mind(party, near.found[i]);
       }
     }
-    voigt.endStep();
+    perception.voigt.endStep();
   },
 });

@@ -1,5 +1,6 @@
 import { Leader } from "../../components/leader.ts";
 import { defineSystem, query, Vector, z } from "../../src/world/api.ts";
+import { Sight } from "../shared/sight.ts";
 import { cohesionParams } from "./cohere.ts";
 import { newPull, sideOf } from "./sides.ts";
 
@@ -21,8 +22,8 @@ export const followLeaders = defineSystem({
       .default(false)
       .describe("Whether members draw their leaders in turn. As published: true."),
   },
-  setup: () => ({ pull: newPull(), here: new Vector(), there: new Vector() }),
-  run(world, { agents, params, cache: { pull, here, there } }) {
+  setup: (world) => ({ pull: newPull(), sight: new Sight(world), there: new Vector() }),
+  run(world, { agents, params, cache: { pull, sight, there } }) {
     const { Leader, Position } = world.components;
     const leaders = query(world, [Leader]);
     if (leaders.length === 0) return;
@@ -31,14 +32,10 @@ export const followLeaders = defineSystem({
       if (side === 0) continue;
       const leads = Leader.pull[agent] > 0;
       const others = leads && params.leadersFollow ? agents : leaders;
-      here.set(Position.x[agent], Position.y[agent]);
       for (let i = 0; i < others.length; i++) {
         const other = others[i];
-        if (
-          sideOf(world, other) !== side ||
-          world.floor.walls.blocks(here, there.set(Position.x[other], Position.y[other]))
-        )
-          continue;
+        if (sideOf(world, other) !== side || sight.isWallBetween(agent, other)) continue;
+        there.set(Position.x[other], Position.y[other]);
         const weight = leads ? Leader.pull[agent] * (Leader.pull[other] > 0 ? -params.rivalry : 1) : Leader.pull[other];
         pull.toward(world, agent, there, params.cohesion * weight, params.cohesionLength);
       }

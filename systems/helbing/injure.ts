@@ -9,7 +9,7 @@ const INJURED_COLOR = 0xd55e00;
 export const injure = defineSystem({
   name: "injure",
   pass: "resolve",
-  // One who leaves in this step is not hurt in it.
+  // So that one who falls on its target lies there, and is not counted as arrived too.
   before: "arrive",
   components: [Crush],
   params: {
