@@ -1,3 +1,5 @@
+import type { Simulation } from "crowdwright";
+
 /** Where everyone is, in a fixed order. */
 export interface Positions {
   x: Float64Array;
@@ -10,7 +12,7 @@ export interface Start extends Positions {
   direction: Int8Array;
 }
 
-/** A crowd library, set up in the hall. */
+/** A crowd library, set up in a scene. */
 export interface Contender {
   step(): void;
   positions(): Positions;
@@ -20,3 +22,8 @@ export const RADIUS = 0.2;
 export const SPEED = 1.34;
 export const DT = 1 / 30;
 export const STEPS = 150;
+
+export function positionsOf(sim: Simulation): Positions {
+  const { x, y, count } = sim.frame();
+  return { x: x.slice(0, count), y: y.slice(0, count) };
+}

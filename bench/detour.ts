@@ -1,39 +1,65 @@
-import type { Scene } from "crowdwright";
-import { Crowd, init } from "recast-navigation";
+import type { Point, World } from "crowdwright";
+import { Crowd, type CrowdAgent, init, type NavMesh } from "recast-navigation";
 import { generateSoloNavMesh } from "recast-navigation/generators";
-import { type Contender, DT, RADIUS, SPEED, type Start } from "./contender.ts";
+import { DT, type Positions, RADIUS, SPEED } from "./contender.ts";
 
-const CELL = 0.1;
+/** Detour's crowd with its default steering flags, neighbours within 2 m and acceleration up to 8 m/s². Its z is our y. */
+export class DetourCrowd {
+  private readonly mesh: NavMesh;
+  private readonly crowd: Crowd;
+  private readonly agents: CrowdAgent[];
 
-/** Detour's crowd with its default steering flags, neighbours within 2 m and acceleration up to 8 m/s². */
-export async function detour(scene: Scene, start: Start): Promise<Contender> {
-  await init();
-  if (!("rect" in scene.floor)) throw new Error("the hall is a rectangle");
-  const [width, depth] = scene.floor.rect[1];
-  const corners = [0, 0, 0, 0, 0, depth, width, 0, depth, width, 0, 0];
-  for (const [[x0, z0], [x1, z1]] of scene.walls ?? []) corners.push(x0, 0, z0, x0, 2, z0, x1, 2, z1, x1, 0, z1);
-  const triangles = Array.from({ length: corners.length / 12 }, (_, quad) =>
-    [0, 1, 2, 0, 2, 3].map((i) => 4 * quad + i),
-  );
-  const { navMesh } = generateSoloNavMesh(corners, triangles.flat(), {
-    cs: CELL,
-    ch: 0.2,
-    walkableRadius: RADIUS / CELL,
-  });
-  if (!navMesh) throw new Error("Recast made no navigation mesh");
+  /** `cell` is the side of Recast's voxels, in metres. */
+  static async on(floor: World["floor"], starts: readonly Point[], cell = 0.1): Promise<DetourCrowd> {
+    await init();
+    const { right, top } = floor.outline.bounds;
+    const { segments } = floor.walls;
+    const corners = [0, 0, 0, 0, 0, top, right, 0, top, right, 0, 0];
+    for (let at = 0; at < segments.length; at += 4) {
+      const [x0, z0, x1, z1] = segments.subarray(at, at + 4);
+      corners.push(x0, 0, z0, x0, 2, z0, x1, 2, z1, x1, 0, z1);
+    }
+    const triangles = Array.from({ length: corners.length / 12 }, (_, quad) =>
+      [0, 1, 2, 0, 2, 3].map((i) => 4 * quad + i),
+    );
+    // Recast also takes off the voxel that a wall stands in, and the ledge beside it.
+    const walkableRadius = Math.max(1, Math.round(RADIUS / cell) - 1);
+    const { navMesh } = generateSoloNavMesh(corners, triangles.flat(), { cs: cell, ch: 0.2, walkableRadius });
+    if (!navMesh) throw new Error("Recast made no navigation mesh");
+    return new DetourCrowd(navMesh, starts);
+  }
 
-  const crowd = new Crowd(navMesh, { maxAgents: start.x.length, maxAgentRadius: RADIUS });
-  const body = { radius: RADIUS, height: 1.8, maxSpeed: SPEED, maxAcceleration: 8, collisionQueryRange: 2 };
-  const agents = Array.from(start.x, (x, i) => {
-    const agent = crowd.addAgent({ x, y: 0, z: start.y[i] }, body);
-    agent.requestMoveTarget({ x: start.direction[i] > 0 ? width - 0.5 : 0.5, y: 0, z: start.y[i] });
-    return agent;
-  });
-  return {
-    step: () => crowd.update(DT),
-    positions() {
-      const points = agents.map((agent) => agent.position());
-      return { x: Float64Array.from(points, ({ x }) => x), y: Float64Array.from(points, ({ z }) => z) };
-    },
-  };
+  private constructor(mesh: NavMesh, starts: readonly Point[]) {
+    const body = { radius: RADIUS, height: 1.8, maxSpeed: SPEED, maxAcceleration: 8, collisionQueryRange: 2 };
+    this.mesh = mesh;
+    this.crowd = new Crowd(mesh, { maxAgents: starts.length, maxAgentRadius: RADIUS });
+    this.agents = starts.map(([x, z]) => this.crowd.addAgent({ x, y: 0, z }, body));
+  }
+
+  send(agent: number, [x, z]: Point): void {
+    this.agents[agent].requestMoveTarget({ x, y: 0, z });
+  }
+
+  remove(agent: number): void {
+    this.crowd.removeAgent(this.agents[agent]);
+  }
+
+  step(): void {
+    this.crowd.update(DT);
+  }
+
+  positionOf(agent: number): Point {
+    const { x, z } = this.agents[agent].position();
+    return [x, z];
+  }
+
+  positions(): Positions {
+    const points = this.agents.map((_, agent) => this.positionOf(agent));
+    return { x: Float64Array.from(points, ([x]) => x), y: Float64Array.from(points, ([, y]) => y) };
+  }
+
+  dispose(): void {
+    this.crowd.destroy();
+    this.mesh.destroy();
+  }
 }

@@ -1,7 +1,7 @@
 // One measurement, in a process of its own. It takes a `Trial` as JSON and prints a `Result`.
-import { createSimulation, type Scene, type Simulation, type SystemTiming } from "crowdwright";
+import { createSimulation, type Scene, type SystemTiming } from "crowdwright";
 import { type HallOptions, hall } from "../scenes/hall.ts";
-import { type Contender, type Positions, STEPS, type Start } from "./contender.ts";
+import { type Contender, positionsOf, STEPS, type Start } from "./contender.ts";
 import { deepestOverlap, meanProgress } from "./walking.ts";
 
 export interface Trial extends HallOptions {
@@ -25,11 +25,6 @@ export interface Result {
 
 const STEPS_BETWEEN_LOOKS = 5;
 
-function positionsOf(sim: Simulation): Positions {
-  const { x, y, count } = sim.frame();
-  return { x: x.slice(0, count), y: y.slice(0, count) };
-}
-
 const trial: Trial = JSON.parse(process.argv[2]);
 const isOurs = trial.contender !== "detour";
 const scene = {
@@ -44,9 +39,19 @@ const start: Start = {
   direction: Int8Array.from(sim.frame().crowd.subarray(0, trial.agents), (crowd) => (crowd === 0 ? 1 : -1)),
 };
 if (start.x.length !== trial.agents) throw new Error(`only ${start.x.length} agents found room`);
-const contender: Contender = isOurs
-  ? { step: () => sim.step(), positions: () => positionsOf(sim) }
-  : await (await import("./detour.ts")).detour(scene, start);
+const contender: Contender = isOurs ? { step: () => sim.step(), positions: () => positionsOf(sim) } : await detour();
+
+async function detour(): Promise<Contender> {
+  const { floor } = sim.world;
+  const { DetourCrowd } = await import("./detour.ts");
+  const crowd = await DetourCrowd.on(
+    floor,
+    Array.from(start.x, (x, i) => [x, start.y[i]]),
+  );
+  for (const [i, y] of start.y.entries())
+    crowd.send(i, [start.direction[i] > 0 ? floor.outline.bounds.right - 0.5 : 0.5, y]);
+  return crowd;
+}
 
 let milliseconds = 0;
 let overlap = 0;

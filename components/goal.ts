@@ -25,8 +25,17 @@ export const Goal = defineComponent("Goal", {
   route: "u32",
   /** The step of the route that it is on. */
   leg: "u16",
+  /** Which of that step's targets it has picked, from 1; 0 for whichever is quickest. */
+  pick: "u16",
+  /** The rounds of a loop that it has done. */
+  round: "u32",
+  /** 1 while it is at a task, whose system sets (x, y). `until` is that system's then, and starts at 0. */
+  busy: "u8",
   x: "f32",
   y: "f32",
+  /** The point that it walks straight to: the next corner of its way, or the way's end. */
+  aimX: "f32",
+  aimY: "f32",
   /** The cost of the way to the end of this leg, in metres. */
   remaining: "f32",
   /** The `world.step` at which the goal was set. */

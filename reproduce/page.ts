@@ -42,9 +42,9 @@ export function claimsTable(claims: readonly Claim[]): string {
   return table(["claim", "paper", "ours", "verdict"], rows);
 }
 
-/** Puts a table between the page's two marks of that name. */
-export function withTable(text: string, name: string, markdown: string): string {
-  const [opening, closing] = [`<!-- reproduce: ${name} -->`, "<!-- end -->"];
+/** Puts a table between the page's two marks of that name, which also name the script that fills them. */
+export function withTable(text: string, name: string, markdown: string, script = "reproduce"): string {
+  const [opening, closing] = [`<!-- ${script}: ${name} -->`, "<!-- end -->"];
   const start = text.indexOf(opening);
   const end = text.indexOf(closing, start);
   if (start < 0 || end < 0)

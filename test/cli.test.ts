@@ -90,7 +90,7 @@ describe("run", () => {
       .finally(() => child.kill("SIGINT"));
     expect(await once(child, "exit")).toEqual([1, null]);
     expect(readdirSync(here)).toEqual(["a.csv", "s.json"]);
-    expect(rowsOf(`${here}/a.csv`).at(-1)).toMatch(/^[\d.]+,1,5,5,0,0,0.2,crowd-0,1$/);
+    expect(rowsOf(`${here}/a.csv`).at(-1)).toMatch(/^[\d.]+,1,5,5,0,0,0.15,crowd-0,1$/);
   });
 });
 

@@ -31,6 +31,14 @@ test("the README's program walks its agent round the wall", async () => {
   ]);
 });
 
+test("the guard in the behaviour page's program ends at the player's heels", async () => {
+  const log = vi.spyOn(console, "log").mockImplementation(() => {});
+  await import("../scenes/examples/npcs.ts");
+  const printed = log.mock.calls.flat();
+  log.mockRestore();
+  expect(printed).toEqual([[1, 2]]);
+});
+
 test("every `run` in the docs works as written", () => {
   const folder = folderWith(
     Object.fromEntries(readdirSync("scenes/mods").map((file) => [file, read(`scenes/mods/${file}`)])),
@@ -43,7 +51,7 @@ test("every `run` in the docs works as written", () => {
 
 test("links lead somewhere", () => {
   const links = PAGES.flatMap((page) =>
-    [...read(page).matchAll(/\]\(([^)#]+)/g)].map((match) => join(dirname(page), match[1])),
+    [...read(page).matchAll(/\]\((?!https:)([^)#]+)/g)].map((match) => join(dirname(page), match[1])),
   );
   expect(links.length).toBeGreaterThan(10);
   expect(links.filter((link) => !existsSync(link))).toEqual([]);
@@ -54,9 +62,17 @@ test.each(BUILT_IN.models)("the page of $name has all its systems and parameters
   expect(names.filter((each) => !read(`docs/models/${name}.md`).includes(`\`${each}\``))).toEqual([]);
 });
 
-test("the page on groups and factions has all their systems and parameters", () => {
-  const names = BUILT_IN.addOns
-    .filter(({ name }) => name !== "paths")
-    .flatMap(({ systems, params }) => [...systems.map((system) => system.name), ...Object.keys(params)]);
-  expect(names.filter((each) => !read("docs/groups-and-factions.md").includes(`${each}\``))).toEqual([]);
+test.each(BUILT_IN.addOns.filter(({ name }) => name !== "paths"))(
+  "the docs have all systems and parameters of $name",
+  ({ name, systems, params }) => {
+    const page = read(["groups", "factions"].includes(name) ? "docs/groups-and-factions.md" : "docs/behaviour.md");
+    const names = [...systems.map((system) => system.name), ...Object.keys(params)];
+    expect(names.filter((each) => !page.includes(`${each}\``))).toEqual([]);
+  },
+);
+
+test("the page of pedestrian gives each parameter's default", () => {
+  const { params } = BUILT_IN.models.find(({ name }) => name === "pedestrian");
+  const rows = Object.entries(params).map(([name, schema]) => `| \`${name}\` | ${schema.parse(undefined)} |`);
+  expect(rows.filter((row) => !read("docs/models/pedestrian.md").includes(row))).toEqual([]);
 });

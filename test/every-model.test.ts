@@ -18,7 +18,7 @@ describe.each(ALL_MODELS)("%s", (model) => {
 
   test("feels a mod's force, walking and standing", async () => {
     const sim = await open(room({ model, crowds: [at(2, 2), { ...at(8, 3), route: ["out"] }] }), wind);
-    sim.step(Math.round(4 / sim.world.dt));
+    sim.step(Math.round(5 / sim.world.dt));
     expect([sim.agent(1).position[1] > 2.5, sim.agent(2).position[1] > 3.4]).toEqual([true, true]);
   });
 
@@ -34,7 +34,7 @@ describe.each(ALL_MODELS)("%s", (model) => {
   });
 });
 
-test("crowds of all six models share a world, whichever the scene names", async () => {
+test("crowds of all models share a world, whichever the scene names", async () => {
   for (const model of ["helbing", "swarm"]) {
     const crowds = ALL_MODELS.map((name) => ({
       model: name,
@@ -45,7 +45,11 @@ test("crowds of all six models share a world, whichever the scene names", async 
     }));
     const sim = await open(room({ model, walls: door(2), crowds }));
     const seen = watch(sim);
-    expect([sim.scene.collision, finish(sim, seen.look).arrived, seen.crossings]).toEqual(["rapier", 60, 0]);
+    expect([sim.scene.collision, finish(sim, seen.look).arrived, seen.crossings]).toEqual([
+      "rapier",
+      10 * ALL_MODELS.length,
+      0,
+    ]);
     expect(seen.overlap).toBeLessThan(0.06);
   }
 });

@@ -55,7 +55,7 @@ test.each([
   [(sim) => sim.spawn({ position: [1, 1], sped: 1 }), 'Did you mean "speed"?'],
   [(sim) => sim.spawn({ position: [1, 1], model: "social-force", route: ["uot"] }), 'Did you mean "out"?'],
   [(sim) => sim.setGoal(1, "uot"), 'setGoal: unknown target "uot"'],
-  [(sim) => sim.setGoal(1, { x: 1, y: 2 }), "a target's name or a point"],
+  [(sim) => sim.setGoal(1, { x: 1, y: 2 }), "a target's name, a point"],
   [(sim) => sim.remove("1"), "remove: expected an agent's id"],
   [(sim) => sim.on("arrived", () => {}), 'Did you mean "arrive"?'],
 ])("%s is refused and changes nothing", async (call, message) => {

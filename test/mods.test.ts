@@ -20,6 +20,7 @@ const orderIn = (sim, pass) =>
     .filter((timing) => timing.pass === pass)
     .map(({ name }) => name);
 const three = room({
+  model: "social-force",
   crowds: [
     {
       positions: [

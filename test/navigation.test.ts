@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { defineModel } from "../src/index.ts";
+import { defineModel, Region } from "../src/index.ts";
 import {
   ALL_MODELS,
   distance,
@@ -17,7 +17,7 @@ import {
   system,
   walkers,
 } from "./support/scenes.ts";
-import { distanceToSegment, watch } from "./support/watch.ts";
+import { crosses, distanceToSegment, watch } from "./support/watch.ts";
 
 /** A model with no inertia and no forces, whose paths are the field's own. */
 const follower = defineModel({
@@ -217,4 +217,46 @@ test.each(MODELS)("under %s, a pillar exactly on the line is rounded without a s
     room({ model, obstacles: [{ circle: [6, 5], radius: 0.5 }], walls: door(1), crowds: [walkers([[2, 5]])] }),
   );
   expect(finish(sim).lastArrival).toBeLessThan((1.2 * 17) / 1.34);
+});
+
+test("the navigation mesh finds a way exactly when a floor field does, about as short, and through no wall", async () => {
+  // On a coarse grid, so that walls touch, overlap and share corners.
+  const metres = (max) => fc.nat(4 * max).map((quarters) => quarters / 4);
+  const point = fc.tuple(metres(20), metres(10));
+  const wall = fc.uniqueArray(point, { minLength: 2, maxLength: 4, selector: String });
+  const block = fc.tuple(point, metres(3), metres(3)).map(([[x, y], w, h]) => rect(x, y, x + w + 0.25, y + h + 0.25));
+  const pillar = fc.record({ circle: point, radius: metres(1).map((radius) => radius + 0.05) });
+  const ratios = [];
+  await fc.assert(
+    fc.asyncProperty(
+      fc.nat(),
+      fc.array(wall, { maxLength: 4 }),
+      fc.array(fc.oneof(block, pillar), { maxLength: 15, size: "max" }),
+      fc.constantFrom(0.1, 0.15, 0.22, 0.3),
+      async (seed, walls, obstacles, radius) => {
+        const sim = await follow({ seed, walls, obstacles, crowds: [{ area: rect(0, 0, 20, 10), count: 12, radius }] });
+        const { world } = sim;
+        const segments = Array.from({ length: world.floor.walls.found.length }, (_, i) =>
+          line(...world.floor.walls.segments.subarray(4 * i, 4 * i + 4)),
+        );
+        const goal = sim.agent(1).position;
+        const areas = [Region.rect(goal, goal)];
+        for (let id = 2; id <= 12; id++) {
+          const [byMesh, byField] = [
+            world.ways.toPoint(world.entityOf(id), goal),
+            world.ways.toAreas(world.entityOf(id), areas),
+          ];
+          expect(byMesh === undefined).toBe(byField === undefined);
+          if (!byMesh) continue;
+          expect(
+            byMesh.slice(1).filter((to, leg) => segments.some((segment) => crosses(byMesh[leg], to, segment))),
+          ).toEqual([]);
+          ratios.push(lengthOf(byMesh) / lengthOf(byField));
+        }
+      },
+    ),
+    { seed: 9, numRuns: Number(process.env.RUNS ?? 25), endOnFailure: true },
+  );
+  expect(ratios.reduce((sum, ratio) => sum + ratio) / ratios.length).toBeCloseTo(1, 1);
+  expect(ratios.filter((ratio) => ratio > 1.2).length / ratios.length).toBeLessThan(0.03);
 });

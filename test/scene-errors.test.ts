@@ -72,7 +72,7 @@ test.each([
   [{ model: "social-froce" }, 'model: unknown model "social-froce". Did you mean "social-force"?'],
   [
     { model: "boids" },
-    'unknown model "boids". Use one of: "social-force", "helbing", "helbing-simple", "dem-groups", "swarm", "fluid".',
+    'unknown model "boids". Use one of: "pedestrian", "social-force", "helbing", "helbing-simple", "dem-groups", "swarm", "fluid".',
   ],
   [{ collision: "Rapier" }, 'collision: unknown value "Rapier". Did you mean "rapier"?'],
   [{ dt: 0 }, "dt: must be at least 0.0001, not 0."],
@@ -89,7 +89,10 @@ test.each([
   [crowd({ route: "out" }), 'crowds[0].route: expected a list of steps, such as ["exit"], not "out".'],
   [crowd({ count: 1.5 }), "crowds[0].count: expected a whole number, not 1.5."],
   [crowd({ count: 1e9 }), "crowds[0].count: must be at most 2000000"],
-  [crowd({ count: undefined }), 'crowds[0]: crowd "class" needs either "area" and "count", or "positions" alone.'],
+  [
+    crowd({ count: undefined }),
+    'crowds[0]: crowd "class" needs either "area" with "count" or "rate", or "positions" alone.',
+  ],
   [crowd({ speed: -1 }), "crowds[0].speed: must be at least 0, not -1."],
   [crowd({ speed: Number.NaN }), "crowds[0].speed: expected a number"],
   [crowd({ speed: { mean: 1, std: 1 } }), 'crowds[0].speed: unknown key "std". Did you mean "sd"?'],

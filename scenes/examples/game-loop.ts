@@ -2,7 +2,6 @@ import { createSimulation } from "crowdwright";
 
 const sim = await createSimulation({
   version: 1,
-  model: "social-force",
   floor: { rect: [[0, 0], [10, 6]] },
   walls: [[[5, 0], [5, 4]]],
 });

@@ -46,6 +46,7 @@ export interface Kernels {
     accelerationX: Address,
     accelerationY: Address,
   ): void;
+  lookAround(walkers: Address, outlooks: Address, settings: Address): void;
   bindKin(kinds: Address, scratch: Address): void;
   differentiate(
     fields: Address,

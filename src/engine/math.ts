@@ -48,6 +48,19 @@ export function cos(angle: number): number {
   return sin(angle + Math.PI / 2);
 }
 
+/** The angle of the vector (x, y), from −π to π, to 1e-8. */
+export function atan2(y: number, x: number): number {
+  const length = Math.sqrt(x * x + y * y);
+  if (length === 0) return 0;
+  // Halving the angle from the nearer end of the x axis twice brings it under π/8, where the series is short.
+  const half = y / (length + Math.abs(x));
+  const quarter = half / (1 + Math.sqrt(1 + half * half));
+  let sum = 0;
+  for (let n = 19; n > 0; n -= 2) sum = 1 / n - sum * quarter * quarter;
+  const angle = 4 * quarter * sum;
+  return x >= 0 ? angle : (y < 0 ? -Math.PI : Math.PI) - angle;
+}
+
 /** The length of the vector (x, y). */
 export function hypot(x: number, y: number): number {
   return Math.sqrt(x * x + y * y);

@@ -20,7 +20,8 @@ export class Storage {
   readonly stores: Record<string, Store> = {};
   readonly components = new Map<Store, Component>();
   readonly columns: Column[] = [];
-  private readonly blocks: Block[] = [];
+  /** By their entries per entity. */
+  private readonly blocks = new Map<number, Block[]>();
   private readonly heap: Heap;
 
   constructor(heap: Heap) {
@@ -49,10 +50,10 @@ export class Storage {
     }
   }
 
-  /** An array of one entry per entity that is neither hashed, saved nor cleared. */
-  scratch<T extends NumberType>(type: T): Block<T> {
-    const block = this.heap.allocate(type, this.capacity);
-    this.blocks.push(block);
+  /** An array of `width` entries per entity that is neither hashed, saved nor cleared. */
+  scratch<T extends NumberType>(type: T, width = 1): Block<T> {
+    const block = this.heap.allocate(type, width * this.capacity);
+    this.blocks.set(width, [...(this.blocks.get(width) ?? []), block]);
     return block;
   }
 
@@ -60,7 +61,7 @@ export class Storage {
   reserve(entity: number): void {
     if (entity < this.capacity) return;
     this.capacity = Math.max(entity + 1, Math.ceil(this.capacity * GROWTH));
-    this.heap.resize(this.blocks, this.capacity);
+    for (const [width, blocks] of this.blocks) this.heap.resize(blocks, width * this.capacity);
   }
 
   clear(entity: number, only?: Component): void {

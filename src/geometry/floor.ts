@@ -18,17 +18,28 @@ export class Floor {
   private readonly scratch = new Vector();
   private readonly line = new Float64Array(4);
 
-  constructor(outline: Region, obstacles: readonly Region[], polylines: readonly Point[][]) {
+  /** With `base`, the obstacles and polylines are added to that floor's. */
+  constructor(outline: Region, obstacles: readonly Region[], polylines: readonly Point[][], base?: Floor) {
     this.outline = outline;
-    this.obstacles = obstacles;
-    this.polylines = polylines;
+    this.obstacles = [...(base?.obstacles ?? []), ...obstacles];
+    this.polylines = [...(base?.polylines ?? []), ...polylines];
     const parts = [
-      { edges: [...outline.edges], winding: 1 },
+      { edges: base ? [] : [...outline.edges], winding: 1 },
       ...obstacles.map((obstacle) => ({ edges: [...obstacle.edges], winding: -1 })),
       ...polylines.map((polyline) => ({ edges: segmentsOf(polyline, false), winding: 0 })),
     ];
-    this.walls = new SegmentTree(parts.flatMap((part) => part.edges));
-    this.windings = parts.flatMap((part) => new Array<number>(part.edges.length / 4).fill(part.winding));
+    this.walls = new SegmentTree(
+      parts.flatMap((part) => part.edges),
+      base?.walls,
+    );
+    this.windings = (base?.windings ?? []).concat(
+      parts.flatMap((part) => new Array<number>(part.edges.length / 4).fill(part.winding)),
+    );
+  }
+
+  /** This floor with more obstacles and walls. */
+  with(obstacles: readonly Region[], polylines: readonly Point[][]): Floor {
+    return obstacles.length + polylines.length === 0 ? this : new Floor(this.outline, obstacles, polylines, this);
   }
 
   /** Whether a point is inside the outline and outside every obstacle. */

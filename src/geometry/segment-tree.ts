@@ -14,16 +14,22 @@ export class SegmentTree {
   readonly found: Int32Array;
   /** The point that the last `distance` or `distanceTo` found. */
   readonly nearest = new Vector();
+  private readonly right: number;
   private readonly candidate = new Vector();
   private readonly far = new Vector();
 
-  constructor(segments: ArrayLike<number>) {
-    this.segments = Float64Array.from(segments);
+  /** With `base`, its segments come first, and its tree is copied and not built again. */
+  constructor(segments: ArrayLike<number>, base?: SegmentTree) {
+    const [first, firstNode] = base ? [base.found.length, base.links.length] : [0, 0];
     const count = segments.length / 4;
-    this.links = new Int32Array(Math.max(0, 2 * count - 1));
+    this.segments = new Float64Array(4 * (first + count));
+    this.segments.set(segments, 4 * first);
+    this.links = new Int32Array(firstNode + Math.max(0, 2 * count - 1));
     this.boxes = new Float64Array(4 * this.links.length);
-    this.found = Int32Array.from({ length: count }, (_, index) => index);
-    if (count > 0) this.build(0, this.found);
+    this.found = new Int32Array(first + count).map((_, index) => index);
+    for (const part of ["segments", "links", "boxes"] as const) if (base) this[part].set(base[part]);
+    if (count > 0) this.build(firstNode, this.found.subarray(first));
+    this.right = Math.max(base?.right ?? -Infinity, count > 0 ? -this.boxes[4 * firstNode + 2] : -Infinity);
   }
 
   /** Lists in `found` at least the segments within `margin` of the line from `a` to `b`. */
@@ -87,7 +93,7 @@ export class SegmentTree {
   winding(point: Vector, weights: ArrayLike<number>): number {
     if (this.links.length === 0) return 0;
     let sum = 0;
-    for (let i = this.along(point, this.far.set(-this.boxes[2], point.y), 0) - 1; i >= 0; i--) {
+    for (let i = this.along(point, this.far.set(this.right, point.y), 0) - 1; i >= 0; i--) {
       sum += weights[this.found[i]] * windingOfSegment(this.segments, this.found[i], point);
     }
     return sum;

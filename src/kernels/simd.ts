@@ -66,3 +66,34 @@ export function decay(x: v128): v128 {
   sum = f32x4.add(f32x4.splat(1), f32x4.mul(rest, sum));
   return i32x4.add(sum, i32x4.shl(shifted, 23));
 }
+
+export function leastLane(x: v128): f32 {
+  const halves = f32x4.pmin(x, v128.shuffle<f32>(x, x, 2, 3, 0, 1));
+  return f32x4.extract_lane(f32x4.pmin(halves, v128.shuffle<f32>(halves, halves, 1, 0, 3, 2)), 0);
+}
+
+export function greatestLane(x: v128): f32 {
+  return -leastLane(f32x4.neg(x));
+}
+
+/** 1 − x, but not below 0. */
+export function fading(x: v128): v128 {
+  return f32x4.pmax(f32x4.splat(0), f32x4.sub(f32x4.splat(1), x));
+}
+
+/** The sign of x, rounded off between −1 and 1. */
+export function softSign(x: v128): v128 {
+  return f32x4.pmin(f32x4.splat(1), f32x4.pmax(f32x4.splat(-1), x));
+}
+
+export function add(a: v128, b: v128): v128 {
+  return f32x4.add(a, b);
+}
+
+export function sub(a: v128, b: v128): v128 {
+  return f32x4.sub(a, b);
+}
+
+export function mul(a: v128, b: v128): v128 {
+  return f32x4.mul(a, b);
+}

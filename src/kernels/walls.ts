@@ -30,22 +30,57 @@ function nextLeaf(from: i32, x: f32, y: f32, range: f32): i32 {
   return node;
 }
 
+let offsetX: f32 = 0;
+let offsetY: f32 = 0;
+
+/** The distance from a leaf's wall to a point. The way from the one to the other goes into the offsets. */
+function measureFrom(leaf: i32, x: f32, y: f32): f32 {
+  const wall = at(segments, 4 * ~int(links, leaf));
+  const fromX = x - float(wall, 0);
+  const fromY = y - float(wall, 1);
+  const alongX = float(wall, 2) - float(wall, 0);
+  const alongY = float(wall, 3) - float(wall, 1);
+  const share = (fromX * alongX + fromY * alongY) / (alongX * alongX + alongY * alongY + 1e-12);
+  const t = min<f32>(1, max<f32>(0, share));
+  offsetX = fromX - t * alongX;
+  offsetY = fromY - t * alongY;
+  return sqrt(offsetX * offsetX + offsetY * offsetY);
+}
+
 /** The distance from a point to the nearest wall, or `most` if that is less. */
 export function distanceToWall(x: f32, y: f32, most: f32): f32 {
   let nearest = most;
   for (let leaf = nextLeaf(0, x, y, most); leaf < nodeCount; leaf = nextLeaf(leaf + 1, x, y, nearest)) {
-    const wall = at(segments, 4 * ~int(links, leaf));
-    const fromX = x - float(wall, 0);
-    const fromY = y - float(wall, 1);
-    const alongX = float(wall, 2) - float(wall, 0);
-    const alongY = float(wall, 3) - float(wall, 1);
-    const share = (fromX * alongX + fromY * alongY) / (alongX * alongX + alongY * alongY + 1e-12);
-    const t = min<f32>(1, max<f32>(0, share));
-    const dx = fromX - t * alongX;
-    const dy = fromY - t * alongY;
-    nearest = min(nearest, sqrt(dx * dx + dy * dy));
+    nearest = min(nearest, inline.always(measureFrom(leaf, x, y)));
   }
   return nearest;
+}
+
+/** What `feelWalls` found: a direction away from the walls, as long as the nearest is near, from 0 to 1. */
+export let awayX: f32 = 0;
+export let awayY: f32 = 0;
+
+/**
+ * Averages the normals of the walls within `range` of a body's edge, the nearer with more weight. So a
+ * pillar of many segments counts as one wall, and the two sides of a passage cancel in its middle.
+ */
+export function feelWalls(x: f32, y: f32, radius: f32, range: f32): void {
+  const reach = radius + range;
+  let sumX: f32 = 0;
+  let sumY: f32 = 0;
+  let total: f32 = 1e-12;
+  let nearest: f32 = 0;
+  for (let leaf = nextLeaf(0, x, y, reach); leaf < nodeCount; leaf = nextLeaf(leaf + 1, x, y, reach)) {
+    const distance = inline.always(measureFrom(leaf, x, y));
+    const nearness = min<f32>(1, max<f32>(0, (reach - distance) / range));
+    const weight = nearness * nearness;
+    sumX += (weight * offsetX) / (distance + 1e-6);
+    sumY += (weight * offsetY) / (distance + 1e-6);
+    total += weight;
+    nearest = max(nearest, nearness);
+  }
+  awayX = (sumX * nearest) / total;
+  awayY = (sumY * nearest) / total;
 }
 
 /** Drops from a list of indices into `xs`, `ys` those that a wall hides from (x, y). Returns its length. */

@@ -1,99 +1,139 @@
+import { hypot } from "../engine/math.ts";
 import type { Floor } from "../geometry/floor.ts";
-import { Region } from "../geometry/region.ts";
-import type { Vector } from "../geometry/segments.ts";
+import type { Region } from "../geometry/region.ts";
+import { type Point, Vector } from "../geometry/segments.ts";
 import { FloorField } from "./floor-field.ts";
 import { Graph } from "./graph.ts";
+import { Mesh, type WalkCost } from "./mesh.ts";
+import { stopsOf } from "./path.ts";
 import { type Penalty, PenaltyMap } from "./penalties.ts";
 import type { Way } from "./way.ts";
 
 /** Radii are rounded up to whole sizes of this many metres. */
 const SIZE = 0.005;
-/** Bodies share a field in classes of this many sizes, unless that leaves them no way. */
+/** Bodies share a field or a mesh in classes of this many sizes, unless that leaves them no way. */
 const SIZES_PER_CLASS = 5;
 export const CLASS_WIDTH = SIZES_PER_CLASS * SIZE;
 const SMALLEST_SIZE = 10;
+/** A path keeps this many metres between the body and a corner, where there is room. */
+const ELBOW_ROOM = 0.05;
+/** How many times over a wary search counts what costly areas add. */
+const WARINESS = 4;
 
-/** A place to go, with its fields by body size. The quickest of its regions to reach is taken. */
-interface Fields {
-  readonly bySize: FloorField[];
-  used: boolean;
-}
+const sizeOf = (radius: number): number => Math.max(SMALLEST_SIZE, Math.ceil(radius / SIZE - 0.01)) | 0;
+const classOf = (size: number): number => Math.ceil(size / SIZES_PER_CLASS) * SIZES_PER_CLASS;
 
-/** Finds ways on one floor with one set of penalties. Fields are made on first use and depend on nothing else. */
+/**
+ * Finds ways on one floor with one set of penalties: to shared targets by floor fields, and to points on
+ * a navigation mesh. Both are made on first use and depend on nothing else.
+ */
 export class Wayfinder {
-  private readonly floor: Floor;
-  private readonly fixedPenalties: readonly Penalty[];
+  readonly floor: Floor;
+  /** The cost of a straight walk. */
+  readonly cost: WalkCost;
+  private readonly areas: Point[][];
   private readonly detailEverywhere: boolean;
-  private penalties: PenaltyMap;
+  private readonly penalties: PenaltyMap;
+  /** By size. */
   private readonly graphs: Graph[] = [];
-  private readonly toRegions = new Map<readonly Region[], Fields>();
-  private readonly toPoints = new Map<string, Fields & { goal: Region[] }>();
+  private readonly meshes: Mesh[] = [];
+  private readonly fields = new Map<readonly Region[], FloorField[]>();
+  private readonly corner = new Vector();
+  private readonly moved = new Vector();
 
-  /** `detailEverywhere` is for penalties that are added later, and so may be anywhere. */
-  constructor(floor: Floor, penalties: readonly Penalty[], detailEverywhere = false) {
+  /** `detailEverywhere` is for penalties that change, and so may be anywhere. Such wayfinders share the graphs of `like`. */
+  constructor(floor: Floor, penalties: readonly Penalty[], detailEverywhere = false, like?: Wayfinder) {
+    const map = new PenaltyMap(penalties);
     this.floor = floor;
-    this.fixedPenalties = penalties;
     this.detailEverywhere = detailEverywhere;
-    this.penalties = new PenaltyMap(penalties);
-  }
-
-  setExtraPenalties(extra: readonly Penalty[]): void {
-    this.penalties = new PenaltyMap([...this.fixedPenalties, ...extra]);
-    this.toRegions.clear();
-    this.toPoints.clear();
+    this.penalties = map;
+    this.areas = penalties.flatMap(({ area }) => area.rings);
+    this.cost = map.isEmpty ? (a, b) => hypot(b.x - a.x, b.y - a.y) : (a, b) => map.cost(a, b, map.rateAt(a));
+    if (like?.detailEverywhere && like.floor === floor) this.graphs = like.graphs;
   }
 
   /** The way to the quickest of some regions. Pass the same array each time: it names the field. */
   findRegions(way: Way, goals: readonly Region[]): void {
-    let fields = this.toRegions.get(goals);
+    let fields = this.fields.get(goals);
     if (!fields) {
-      fields = { bySize: [], used: true };
-      this.toRegions.set(goals, fields);
+      fields = [];
+      this.fields.set(goals, fields);
     }
-    this.lookUp(way, fields, goals);
-  }
-
-  /** The way to a point. It needs a field of its own only while it is out of sight. */
-  findPoint(way: Way, point: Vector): void {
-    const { from } = way;
-    const rate = this.penalties.rateAt(from);
-    const isPlain = this.penalties.isEmpty || (rate === 1 && !this.penalties.outlines.blocks(from, point));
-    if (isPlain && this.floor.isClear(from, point, way.radius - 0.001)) {
-      way.aim.set(point.x, point.y);
-      way.beyond = 0;
-      return;
-    }
-    const key = `${point.x} ${point.y}`;
-    let fields = this.toPoints.get(key);
-    if (!fields) {
-      fields = { bySize: [], used: true, goal: [Region.rect([point.x, point.y], [point.x, point.y])] };
-      this.toPoints.set(key, fields);
-    }
-    fields.used = true;
-    this.lookUp(way, fields, fields.goal);
-  }
-
-  /** Frees the fields of the points that nobody asked for since the last call. */
-  forgetUnusedPoints(): void {
-    for (const [key, fields] of this.toPoints) {
-      if (!fields.used) this.toPoints.delete(key);
-      fields.used = false;
-    }
-  }
-
-  private lookUp(way: Way, fields: Fields, goals: readonly Region[]): void {
-    const size = Math.max(SMALLEST_SIZE, Math.ceil(way.radius / SIZE - 0.01)) | 0;
-    const sizeOfClass = Math.ceil(size / SIZES_PER_CLASS) * SIZES_PER_CLASS;
-    (fields.bySize[sizeOfClass] ?? this.build(fields, goals, sizeOfClass)).lookUp(way);
+    const size = sizeOf(way.radius);
+    const sizeOfClass = classOf(size);
+    (fields[sizeOfClass] ?? this.build(fields, goals, sizeOfClass)).lookUp(way);
     if (way.beyond < Infinity || size === sizeOfClass) return;
-    (fields.bySize[size] ?? this.build(fields, goals, size)).lookUp(way);
+    (fields[size] ?? this.build(fields, goals, size)).lookUp(way);
   }
 
-  private build(fields: Fields, goals: readonly Region[], size: number): FloorField {
+  /** The way between two points, with both; or undefined. `extra` is what a straight walk costs on top of the floor's. */
+  findPath(from: Vector, to: Vector, radius: number, extra?: WalkCost): Point[] | undefined {
+    const { floor, penalties } = this;
+    const cost: WalkCost | undefined = extra
+      ? (a, b) => this.cost(a, b) + extra(a, b)
+      : penalties.isEmpty
+        ? undefined
+        : this.cost;
+    const ends: Point[] = [
+      [from.x, from.y],
+      [to.x, to.y],
+    ];
+    const isPlain = !cost || cost(from, to) < hypot(to.x - from.x, to.y - from.y) + 1e-6;
+    if (isPlain && floor.isClear(from, to, radius - 0.001)) return ends;
+    if (!floor.fits(to, radius / 2)) return undefined;
+    const first = this.search(ends, radius, cost);
+    if (!first || !cost || penalties.isEmpty) return first;
+    // The search measures between the middles of edges, which overstates a way round. So a warier one is tried too.
+    const wary: WalkCost = (a, b) => WARINESS * cost(a, b) - (WARINESS - 1) * hypot(b.x - a.x, b.y - a.y);
+    const [one, other] = [first, this.search(ends, radius, wary) ?? first].map((path) =>
+      this.straightened(path, radius, cost),
+    );
+    return stopsOf(other, cost)[2] < stopsOf(one, cost)[2] ? other : one;
+  }
+
+  private search([start, end]: Point[], radius: number, cost?: WalkCost): Point[] | undefined {
+    const size = sizeOf(radius);
+    const corners =
+      this.meshOf(classOf(size)).corners(start, end, cost) ??
+      (size === classOf(size) ? undefined : this.meshOf(size).corners(start, end, cost));
+    return corners && [start, ...corners.map((corner) => this.withRoom(corner, radius)), end];
+  }
+
+  private meshOf(size: number): Mesh {
+    this.meshes[size] ??= new Mesh(this.floor, size * SIZE, this.areas);
+    return this.meshes[size];
+  }
+
+  /** The mesh reaches nearer to the walls than the body can. */
+  private withRoom([x, y]: Point, radius: number): Point {
+    const { floor, corner, moved } = this;
+    corner.set(x, y);
+    const isMoved = (clearance: number): boolean =>
+      floor.pushClear(moved.set(x, y), clearance) && !floor.walls.blocks(corner, moved);
+    return isMoved(radius + ELBOW_ROOM) || isMoved(radius) ? [moved.x, moved.y] : [x, y];
+  }
+
+  /** The outline of a costly area bends a path also where going straight on is cheaper. */
+  private straightened(path: Point[], radius: number, cost: WalkCost): Point[] {
+    const stops = path.map((point) => new Vector().set(...point));
+    const kept: Point[] = [path[0]];
+    for (let from = 0; from < stops.length - 1; ) {
+      let [best, walked] = [from + 1, 0];
+      for (let to = from + 1; to < stops.length; to++) {
+        walked += cost(stops[to - 1], stops[to]);
+        if (cost(stops[from], stops[to]) <= walked && this.floor.isClear(stops[from], stops[to], radius)) best = to;
+      }
+      kept.push(path[best]);
+      from = best;
+    }
+    return kept;
+  }
+
+  private build(fields: FloorField[], goals: readonly Region[], size: number): FloorField {
     this.graphs[size] ??= new Graph(this.floor, size * SIZE, (centre, reach) =>
       this.detailEverywhere ? this.floor.contains(centre) : this.penalties.outlines.distance(centre, reach) < reach,
     );
-    fields.bySize[size] = new FloorField(this.graphs[size], this.penalties, goals);
-    return fields.bySize[size];
+    fields[size] = new FloorField(this.graphs[size], this.penalties, goals);
+    return fields[size];
   }
 }

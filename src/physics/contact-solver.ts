@@ -37,12 +37,17 @@ export interface SavedContacts {
   version: string;
   world: Uint8Array;
   residents: Resident[];
+  /** The handles of the walls beyond the fixed floor's, by their ends. */
+  addedWalls?: [ends: string, handle: number][];
 }
 
 /** Circle-circle and circle-wall collision by Rapier. An agent has a body there only while near a contact. */
 export class ContactSolver {
   private readonly rapier: RapierModule;
-  private readonly floor: Floor;
+  private readonly fixedFloor: Floor;
+  /** The floor whose walls Rapier has; unknown after a restore. */
+  private floor: Floor | undefined;
+  private addedWalls = new Map<string, number>();
   private readonly kernels: Kernels;
   private world: RapierWorld;
   /** In order of arrival, which is the same in every replay. */
@@ -61,11 +66,12 @@ export class ContactSolver {
   private readonly mayTouch = (body: number, other: number): boolean => {
     const a = this.byHandle.get(body);
     const b = this.byHandle.get(other);
-    return !a || !b || !this.floor.walls.blocks(this.from.set(a.x, a.y), this.to.set(b.x, b.y));
+    return !a || !b || !this.floor?.walls.blocks(this.from.set(a.x, a.y), this.to.set(b.x, b.y));
   };
 
   constructor(rapier: RapierModule, floor: Floor, storage: Storage, kernels: Kernels) {
     this.rapier = rapier;
+    this.fixedFloor = floor;
     this.floor = floor;
     this.kernels = kernels;
     this.world = new RapierWorld(rapier, floor, this.mayTouch);
@@ -79,7 +85,9 @@ export class ContactSolver {
     return this.residents.length;
   }
 
-  solve(bodies: Bodies, dt: number): void {
+  /** `floor` is the fixed floor, or one that was made from it. */
+  solve(floor: Floor, bodies: Bodies, dt: number): void {
+    if (floor !== this.floor) this.updateWalls(floor);
     const hadBodies = this.residents.length > 0;
     this.updateResidents(bodies);
     if (!hadBodies && this.residents.length === 0) return;
@@ -92,20 +100,35 @@ export class ContactSolver {
 
   save(): SavedContacts {
     const residents = this.residents.map((resident) => ({ ...resident, entity: 0 }));
-    return { version: this.rapier.version(), world: this.world.save(), residents };
+    return { version: this.rapier.version(), world: this.world.save(), residents, addedWalls: [...this.addedWalls] };
   }
 
   /** Another Rapier cannot read the saved world. The run then goes on from cold contacts, no longer bit for bit. */
   load(saved: SavedContacts, entities: Entities): void {
     if (saved.version !== this.rapier.version()) return;
-    const world = new RapierWorld(this.rapier, this.floor, this.mayTouch, saved.world);
+    const world = new RapierWorld(this.rapier, this.fixedFloor, this.mayTouch, saved.world);
     this.world.free();
     this.world = world;
+    this.addedWalls = new Map(saved.addedWalls);
+    this.floor = undefined;
     this.residents = saved.residents.map((resident) => ({ ...resident, entity: entities.find(resident.id) }));
   }
 
   dispose(): void {
     this.world.free();
+  }
+
+  private updateWalls(floor: Floor): void {
+    const { segments } = floor.walls;
+    const old = this.addedWalls;
+    this.floor = floor;
+    this.addedWalls = new Map();
+    for (let at = this.fixedFloor.walls.segments.length; at < segments.length; at += 4) {
+      const wall = segments.subarray(at, at + 4);
+      const ends = wall.join();
+      if (!this.addedWalls.has(ends)) this.addedWalls.set(ends, old.get(ends) ?? this.world.addWalls(wall)[0]);
+    }
+    for (const [ends, handle] of old) if (!this.addedWalls.has(ends)) this.world.removeWall(handle);
   }
 
   private updateResidents(bodies: Bodies): void {

@@ -21,6 +21,8 @@ export class Neighbours {
   private readonly sorted: Record<"entity" | "rank" | "x" | "y" | "found", Block>;
   private readonly gaps: Block<"f32">;
   private readonly list: Block<"i32">;
+  /** The tree of walls: boxes, links and segments. */
+  private readonly walls: Block[];
   private current = false;
 
   /** @internal */
@@ -38,7 +40,8 @@ export class Neighbours {
       y: storage.scratch("f32"),
       found: storage.scratch("i32"),
     };
-    this.copyWalls();
+    this.walls = [heap.allocate("f32", 0), heap.allocate("i32", 0), heap.allocate("f32", 0)];
+    this.setWalls(floor);
   }
 
   /** The entities that the last `find` listed. */
@@ -90,14 +93,16 @@ export class Neighbours {
     this.current = false;
   }
 
-  private copyWalls(): void {
-    const { boxes, links, segments } = this.floor.walls;
-    const copy = (type: "f32" | "i32", values: ArrayLike<number>): number => {
-      const { array } = this.heap.allocate(type, values.length);
-      array.set(values);
-      return array.byteOffset;
-    };
-    const padded = boxes.map((side) => side - BOX_MARGIN);
-    this.kernels.bindWalls(copy("f32", padded), copy("i32", links), links.length, copy("f32", segments));
+  /** @internal */
+  setWalls({ walls: { boxes, links, segments } }: Floor): void {
+    const [boxesAt, linksAt, segmentsAt] = [boxes.map((side) => side - BOX_MARGIN), links, segments].map(
+      (values, i) => {
+        const block = this.walls[i];
+        if (block.array.length < values.length) this.heap.resize([block], values.length);
+        block.array.set(values);
+        return block.array.byteOffset;
+      },
+    );
+    this.kernels.bindWalls(boxesAt, linksAt, links.length, segmentsAt);
   }
 }

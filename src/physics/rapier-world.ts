@@ -85,6 +85,16 @@ export class RapierWorld {
     bodies.raw.remove(handle, islands.raw, colliders.raw, softBodies.raw, impulseJoints.raw, multibodyJoints.raw);
   }
 
+  /** Adds walls from packed segments, and returns their handles. */
+  addWalls(segments: Float64Array): number[] {
+    return addWalls(this.rapier, this.world, segments);
+  }
+
+  removeWall(handle: number): void {
+    const { colliders, islands, bodies, softBodies } = this.world;
+    colliders.remove(handle, islands, bodies, softBodies, false);
+  }
+
   setPosition(handle: number, x: number, y: number): void {
     this.world.bodies.raw.rbSetTranslation(handle, x, y, false);
   }
@@ -163,10 +173,13 @@ function createWorld(rapier: RapierModule, floor: Floor): Rapier.World {
   // The solver splits fast steps itself, and the wall guard follows it.
   world.maxCcdSubsteps = 0;
   world.integrationParameters.contact_natural_frequency = CONTACT_FREQUENCY;
-  const { segments } = floor.walls;
-  for (let at = 0; at < segments.length; at += 4) {
-    const [x0, y0, x1, y1] = segments.subarray(at, at + 4);
-    world.createCollider(rapier.ColliderDesc.segment({ x: x0, y: y0 }, { x: x1, y: y1 }).setFriction(0));
-  }
+  addWalls(rapier, world, floor.walls.segments);
   return world;
+}
+
+function addWalls(rapier: RapierModule, world: Rapier.World, segments: Float64Array): number[] {
+  return Array.from({ length: segments.length / 4 }, (_, wall) => {
+    const [x0, y0, x1, y1] = segments.subarray(4 * wall, 4 * wall + 4);
+    return world.createCollider(rapier.ColliderDesc.segment({ x: x0, y: y0 }, { x: x1, y: y1 }).setFriction(0)).handle;
+  });
 }

@@ -9,7 +9,6 @@ const MOST_SUBSTEPS = 64;
 
 /** Sweeps a body along its move and slides it along any wall that it meets. No centre crosses a wall. */
 export class WallGuard {
-  private readonly floor: Floor;
   private readonly dt: number;
   private readonly tolerance: number;
   private readonly start = new Vector();
@@ -17,14 +16,13 @@ export class WallGuard {
   private readonly next = new Vector();
 
   /** `tolerance` is how far a body may sink into a wall before the guard steps in: metres, up to half its radius. */
-  constructor(floor: Floor, dt: number, tolerance: number) {
-    this.floor = floor;
+  constructor(dt: number, tolerance: number) {
     this.dt = dt;
     this.tolerance = tolerance;
   }
 
-  hold({ PreviousPosition, Position, Velocity, Body }: Bodies, agent: number): void {
-    const { floor, start, safe, next } = this;
+  hold(floor: Floor, { PreviousPosition, Position, Velocity, Body }: Bodies, agent: number): void {
+    const { start, safe, next } = this;
     const { walls } = floor;
     start.set(PreviousPosition.x[agent], PreviousPosition.y[agent]);
     next.set(Position.x[agent], Position.y[agent]);

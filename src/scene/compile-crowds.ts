@@ -9,7 +9,10 @@ import { checkStart, meanOf, resolveTraits } from "../world/traits.ts";
 import { groupSizes } from "./group-sizes.ts";
 import { MOST_AGENTS, type SceneCrowd } from "./schema.ts";
 
-type Setting = Pick<Plan, "seed" | "floor" | "origin" | "models" | "model" | "targets" | "factions">;
+type Setting = Pick<
+  Plan,
+  "seed" | "duration" | "doors" | "queues" | "floor" | "origin" | "models" | "model" | "targets" | "factions"
+>;
 
 /** An area in which this many random tries find no room for one body counts as having none. */
 const TRIES = 20_000;
@@ -52,9 +55,30 @@ function shuffled<Item>(items: readonly Item[], random: Random): Item[] {
   return result;
 }
 
+/** A source has a rate and no count: it lets in all who are due before its end. */
+function countOf(
+  { area, count, start = 0, rate, end, batch }: SceneCrowd,
+  duration: number,
+  path: Path,
+): number | undefined {
+  if (batch !== undefined && rate === undefined)
+    throw problemAt([...path, "batch"], 'it needs a "rate". Give one, or leave it out.');
+  const isSource = area !== undefined && count === undefined && rate !== undefined;
+  if (end !== undefined && !isSource)
+    throw problemAt(
+      [...path, "end"],
+      'it is for a crowd with "area" and "rate" and no "count". Drop one or the other.',
+    );
+  if (!isSource) return count;
+  if (end !== undefined && end < start)
+    throw problemAt([...path, "end"], `it is before the start at ${start} s. Swap them.`);
+  return (batch ?? 1) * Math.max(0, Math.ceil((((end ?? duration) - start) * rate) / (batch ?? 1) - 1e-6));
+}
+
 function compileCrowd(crowd: SceneCrowd, name: string, setting: Setting, path: Path): Crowd {
-  const { area, count, positions, fill, start = 0, rate = Infinity } = crowd;
-  const common = { ...resolveTraits(setting, crowd, path), name, start, rate };
+  const { area, positions, fill, start = 0, rate = Infinity, batch = 1 } = crowd;
+  const count = countOf(crowd, setting.duration, path);
+  const common = { ...resolveTraits(setting, crowd, path), name, start, rate, batch };
   if (positions && !area && count === undefined) {
     const place = positions.map((position) => setting.origin.toWorld(position));
     for (const [index, position] of place.entries()) {
@@ -67,7 +91,7 @@ function compileCrowd(crowd: SceneCrowd, name: string, setting: Setting, path: P
   }
   if (fill !== undefined) throw problemAt([...path, "fill"], 'it is a share of "positions". In an area, set "count".');
   if (positions || !area || count === undefined) {
-    throw problemAt(path, `crowd ${show(name)} needs either "area" and "count", or "positions" alone.`);
+    throw problemAt(path, `crowd ${show(name)} needs either "area" with "count" or "rate", or "positions" alone.`);
   }
 
   const place = setting.origin.region(area, [...path, "area"]);

@@ -2,17 +2,18 @@ import * as z from "zod";
 import { unknownName } from "../engine/suggest.ts";
 import { problemAt, validate, validateFile } from "../engine/validate.ts";
 import { Floor } from "../geometry/floor.ts";
-import { boundsOf, type Point, segmentsOf } from "../geometry/segments.ts";
+import { boundsOf, type Point } from "../geometry/segments.ts";
 import type { Catalogue } from "../world/catalogue.ts";
+import { indexOfName } from "../world/names.ts";
 import { Origin } from "../world/origin.ts";
-import type { Faction, Plan } from "../world/plan.ts";
+import type { Faction, NamedArea, Plan } from "../world/plan.ts";
 import { schedule } from "../world/schedule.ts";
-import { indexOfName } from "../world/traits.ts";
 import type { Shape } from "../world/values.ts";
+import { compileDoors, compileQueues, compileScript } from "./compile-behaviour.ts";
 import { compileCrowds } from "./compile-crowds.ts";
 import { type Scene, sceneSchema } from "./schema.ts";
 
-const DEFAULT_MODEL = "social-force";
+const DEFAULT_MODEL = "pedestrian";
 const DEFAULT_DURATION = 3600;
 /** From Sikora and Malinowski. */
 const DEFAULT_PENALTY = 1.6;
@@ -30,39 +31,41 @@ export function compileScene(input: unknown, catalogue: Catalogue): { scene: Sce
   const floor = new Floor(
     origin.region(scene.floor, ["floor"]),
     (scene.obstacles ?? []).map((shape, index) => origin.region(shape, ["obstacles", index], true)),
-    (scene.walls ?? []).map((wall, index) => polylineOf(wall, origin, ["walls", index])),
+    (scene.walls ?? []).map((wall, index) => origin.polyline(wall, ["walls", index])),
   );
   const targets = Object.entries(scene.targets ?? {}).map(([name, { area, stay = false }]) => {
     return { name, area: origin.region(area, ["targets", name, "area"]), stay };
   });
   const seed = scene.seed ?? 1;
   const factions = compileFactions(scene);
-  const crowds = compileCrowds(scene.crowds ?? [], { seed, floor, origin, models, model, targets, factions });
+  const duration = scene.duration ?? DEFAULT_DURATION;
+  const doors = compileDoors(scene, origin);
+  const queues = compileQueues(scene, { floor, origin });
+  const places = { floor, origin, targets, doors, queues };
+  const crowds = compileCrowds(scene.crowds ?? [], { ...places, seed, duration, models, model, factions });
   const inUse = [model, ...crowds.map((crowd) => crowd.model)].map((index) => models[index]);
   const settings = {
     seed,
     dt: scene.dt ?? Math.min(...inUse.map(({ dt }) => dt)),
-    duration: scene.duration ?? DEFAULT_DURATION,
+    duration,
     collision: scene.collision ?? (inUse.find(({ collision }) => collision !== "none") ?? models[model]).collision,
   };
   const plan: Plan = {
     ...settings,
-    origin,
-    floor,
-    targets,
+    ...places,
     factions,
     crowds,
     models,
     model,
-    penalties: (scene.penalties ?? []).map(({ area, cost = DEFAULT_PENALTY }, index) => {
-      return { area: origin.region(area, ["penalties", index, "area"]), cost };
+    penalties: (scene.penalties ?? []).map(({ area, speed, cost = speed ? 1 / speed : DEFAULT_PENALTY }, index) => {
+      return { area: origin.region(area, ["penalties", index, "area"]), cost, speed: speed ?? 1 };
     }),
+    zones: namedAreas(scene.zones, origin, ["zones"]),
+    script: compileScript(scene, { ...places, crowds }),
     lines: Object.entries(scene.measure?.lines ?? {}).map(([name, ends]) => {
-      return { name, ends: Float64Array.from(polylineOf(ends, origin, ["measure", "lines", name]).flat()) };
+      return { name, ends: Float64Array.from(origin.polyline(ends, ["measure", "lines", name]).flat()) };
     }),
-    areas: Object.entries(scene.measure?.areas ?? {}).map(([name, shape]) => {
-      return { name, area: origin.region(shape, ["measure", "areas", name]) };
-    }),
+    areas: namedAreas(scene.measure?.areas, origin, ["measure", "areas"]),
     recordsPaths: scene.measure?.paths ?? false,
     slots: schedule(catalogue, scene.disable ?? []),
     params: compileParams(scene, catalogue),
@@ -99,10 +102,8 @@ function originOf(floor: Shape): Origin {
   return new Origin(left, bottom);
 }
 
-function polylineOf(points: readonly Readonly<Point>[], origin: Origin, path: PropertyKey[]): Point[] {
-  const polyline = points.map((point) => origin.toWorld(point));
-  if (segmentsOf(polyline, false).length === 0) throw problemAt(path, "it has no length. Move its ends apart.");
-  return polyline;
+function namedAreas(shapes: Record<string, Shape> | undefined, origin: Origin, path: PropertyKey[]): NamedArea[] {
+  return Object.entries(shapes ?? {}).map(([name, shape]) => ({ name, area: origin.region(shape, [...path, name]) }));
 }
 
 function compileParams(scene: Scene, { models, addOns, systems }: Catalogue): Plan["params"] {

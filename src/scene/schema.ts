@@ -2,7 +2,9 @@ import * as z from "zod";
 import { show } from "../engine/errors.ts";
 import { expecting, versionOne } from "../engine/validate.ts";
 import { stepSchema } from "../world/model.ts";
-import { COLLISIONS, pointSchema, shapeSchema, traitsShape } from "../world/values.ts";
+import { traitsShape } from "../world/orders.ts";
+import { COLLISIONS, pointSchema, shapeSchema } from "../world/values.ts";
+import { cueSchema, doorSchema, lineSchema, queueSchema } from "./behaviour-schema.ts";
 
 export const MOST_AGENTS = 2_000_000;
 const LARGEST_GROUP = 100;
@@ -18,8 +20,13 @@ const groups = z
 
 const crowd = z.strictObject({
   name: z.string().min(1).optional().describe("Its name in the results. Default: crowd-0, crowd-1 and so on."),
-  area: shapeSchema.optional().describe("They enter at random free places in this shape. Needs count."),
-  count: z.int().min(0).max(MOST_AGENTS).optional().describe("How many enter in the area."),
+  area: shapeSchema.optional().describe("They enter at random free places in this shape. Needs count or rate."),
+  count: z
+    .int()
+    .min(0)
+    .max(MOST_AGENTS)
+    .optional()
+    .describe("How many enter in the area. Default, with a rate: all who are due before its end."),
   positions: z.array(pointSchema).readonly().optional().describe("One agent at each point, instead of area and count."),
   fill: z
     .number()
@@ -31,6 +38,8 @@ const crowd = z.strictObject({
   ...traitsShape,
   start: z.number().min(0).optional().describe("When they start to enter, in seconds. Default: 0."),
   rate: z.number().positive().optional().describe("Agents entering a second. Default: all at once."),
+  end: z.number().min(0).optional().describe("With a rate and no count: when they stop coming. Default: the duration."),
+  batch: z.int().min(1).max(MOST_AGENTS).optional().describe("With a rate: they come this many at a time. Default: 1."),
 });
 
 const target = z.strictObject({
@@ -54,10 +63,14 @@ const penalty = z.strictObject({
     .min(1)
     .max(1000)
     .optional()
-    .describe("What a metre here costs in metres of plain floor. Default: 1.6."),
+    .describe("What a metre here costs in metres of plain floor. Default: 1 / speed, or else 1.6."),
+  speed: z
+    .number()
+    .min(0.001)
+    .max(1)
+    .optional()
+    .describe("The share of their speed that people keep here. Default: 1."),
 });
-
-const line = z.tuple([pointSchema, pointSchema], expecting("two ends [[x0, y0], [x1, y1]]")).readonly();
 
 /** The scene file, version 1. The types, the JSON Schema and the messages all come from here. */
 export const sceneSchema = z.strictObject({
@@ -65,7 +78,7 @@ export const sceneSchema = z.strictObject({
   version: versionOne("scene"),
   name: z.string().optional(),
   description: z.string().optional(),
-  model: z.string().optional().describe("The model of the crowds that name none. Default: social-force."),
+  model: z.string().optional().describe("The model of the crowds that name none. Default: pedestrian."),
   params: z
     .record(z.string(), z.record(z.string(), z.unknown()))
     .optional()
@@ -78,8 +91,16 @@ export const sceneSchema = z.strictObject({
   floor: shapeSchema.describe("The shape that can be walked. Its edges are walls."),
   walls: z.array(z.array(pointSchema).min(2).readonly()).readonly().optional().describe("Polylines of no thickness."),
   obstacles: z.array(shapeSchema).readonly().optional().describe("Solid shapes."),
-  penalties: z.array(penalty).readonly().optional().describe("Areas that people would rather walk round."),
+  penalties: z
+    .array(penalty)
+    .readonly()
+    .optional()
+    .describe("Areas that people would rather walk round, or that slow them."),
   targets: z.record(z.string(), target).optional().describe("Places that routes lead to, by name."),
+  doors: z.record(z.string(), doorSchema).optional().describe("Walls that open and shut, by name."),
+  queues: z.record(z.string(), queueSchema).optional().describe("Lines with counters, by name."),
+  zones: z.record(z.string(), shapeSchema).optional().describe("Shapes that raise enter and leave events, by name."),
+  script: z.array(cueSchema).readonly().optional().describe("What happens when: to doors, obstacles and goals."),
   factions: z
     .record(z.string(), faction)
     .optional()
@@ -87,7 +108,7 @@ export const sceneSchema = z.strictObject({
   crowds: z.array(crowd).max(65_000).readonly().optional(),
   measure: z
     .strictObject({
-      lines: z.record(z.string(), line).optional().describe("Segments at which crossings and flow are measured."),
+      lines: z.record(z.string(), lineSchema).optional().describe("Segments at which crossings and flow are measured."),
       areas: z.record(z.string(), shapeSchema).optional().describe("Shapes in which density and speed are measured."),
       paths: z.boolean().optional().describe("Whether everyone's path is kept, drawn and measured."),
     })

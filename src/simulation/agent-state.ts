@@ -1,12 +1,15 @@
 import { GoalStatus } from "../../components/goal.ts";
 import type { Point } from "../geometry/segments.ts";
 import type { World } from "../world/world.ts";
+import { headingOf } from "./heading.ts";
 
 /** A copy of one agent, in the scene's coordinates. */
 export interface AgentState {
   id: number;
   position: Point;
   velocity: Point;
+  /** The way that it faces, in radians anticlockwise from the x axis. */
+  heading: number;
   radius: number;
   /** Its free walking speed, in m/s. */
   speed: number;
@@ -35,6 +38,7 @@ export function describeAgent(world: World, agent: number): AgentState {
     id: Agent.id[agent],
     position: world.origin.toScene([Position.x[agent], Position.y[agent]]),
     velocity: [Velocity.x[agent], Velocity.y[agent]],
+    heading: headingOf(world, agent),
     radius: Body.radius[agent],
     speed: Gait.speed[agent],
     crowd: world.population.crowdName(Agent.crowd[agent]),

@@ -5,12 +5,13 @@ import type { World } from "../world/world.ts";
 /** Those who wait are shut out for good if agents with no way have held the room this long, in seconds. */
 const SHUT_OUT = 10;
 
-/** Whether the duration is over, or everyone has left, has fallen or has no way to go. */
+/** Whether the duration is over, or everyone has left, has fallen or has no way to go and no cue to hope for. */
 export function hasEnded(world: World): boolean {
   const { plan, population } = world;
   if (world.step >= world.stepsIn(plan.duration)) return true;
   // A mod may yet spawn into an empty world, and nobody has looked for a way.
   if (world.step === 0) return false;
+  if (plan.script.some(({ at }) => world.stepsIn(at) >= world.step) && population.agentsOf(-1).length > 0) return false;
   const { Agent, Goal } = world.components;
   const agents = population.agentsOf(-1);
   for (const agent of agents) {

@@ -1,4 +1,5 @@
 import type { World } from "../world/world.ts";
+import { headingOf } from "./heading.ts";
 
 /** All agents at one moment, in id order and the scene's coordinates. The first `count` entries are valid. */
 export interface Frame {
@@ -8,6 +9,8 @@ export interface Frame {
   y: Float64Array;
   vx: Float32Array;
   vy: Float32Array;
+  /** The way that each faces, in radians anticlockwise from the x axis. */
+  heading: Float32Array;
   radius: Float32Array;
   /** An index into the simulation's `crowdNames`. */
   crowd: Uint16Array;
@@ -25,6 +28,7 @@ export function emptyFrame(capacity: number): Frame {
     y: new Float64Array(capacity),
     vx: new Float32Array(capacity),
     vy: new Float32Array(capacity),
+    heading: new Float32Array(capacity),
     radius: new Float32Array(capacity),
     crowd: new Uint16Array(capacity),
     group: new Uint32Array(capacity),
@@ -47,6 +51,7 @@ export function fillFrame(world: World, frame: Frame, blend: number): void {
     frame.y[i] = world.origin.y + Position.y[agent] + back * (PreviousPosition.y[agent] - Position.y[agent]);
     frame.vx[i] = Velocity.x[agent];
     frame.vy[i] = Velocity.y[agent];
+    frame.heading[i] = headingOf(world, agent, back);
     frame.radius[i] = Body.radius[agent];
     frame.crowd[i] = Agent.crowd[agent];
     frame.group[i] = Group.id[agent] || Agent.id[agent];

@@ -5,13 +5,16 @@ import { writeSnapshot } from "../formats/snapshot.ts";
 import type { Point } from "../geometry/segments.ts";
 import type { Scene } from "../scene/schema.ts";
 import { type AgentEvent, EVENT_TYPES, type EventType } from "../world/events.ts";
+import { indexOfName } from "../world/names.ts";
+import { type GoalOptions, goalSchema, obstacleOrderSchema, type SpawnOptions, spawnSchema } from "../world/orders.ts";
 import type { Runner } from "../world/runner.ts";
 import type { Pass, Pen } from "../world/system.ts";
-import { goalSchema, type SpawnOptions, spawnSchema } from "../world/values.ts";
+import { pointSchema, type Shape } from "../world/values.ts";
 import type { World } from "../world/world.ts";
 import { type AgentState, describeAgent } from "./agent-state.ts";
 import { hasEnded } from "./ending.ts";
 import { emptyFrame, type Frame, fillFrame } from "./frame.ts";
+import { idsIn, idsInSight, idsNear, type SightOptions } from "./queries.ts";
 import { hashWorld, saveWorld } from "./saving.ts";
 import { type Counts, countAgents, type Summary } from "./summary.ts";
 
@@ -99,30 +102,68 @@ export class Simulation {
 
   /** Adds an agent and returns its id, which no other agent ever has. */
   spawn(options: SpawnOptions): number {
-    const { world, runner } = this.ready();
-    const given = validate(spawnSchema, options, ["spawn"]);
-    const id = world.spawn({ ...given, position: world.origin.toWorld(given.position) });
-    this.runSystems(runner, "setUp");
-    world.events.deliver();
-    return id;
+    return this.command((world) => {
+      const given = validate(spawnSchema, options, ["spawn"]);
+      return world.spawn({ ...given, position: world.origin.toWorld(given.position) });
+    });
   }
 
-  /** Returns false if the agent has already left. */
+  /** Like all commands to one agent, it returns false if the agent has already left. */
   remove(id: number): boolean {
-    const { world } = this.ready();
-    if (!this.entityOf(id, "remove")) return false;
-    world.remove(id);
-    world.events.deliver();
-    return true;
+    return this.commandOn(id, "remove", (world) => world.remove(id));
   }
 
-  /** Sends an agent to a target, or to a point where it then stays. Returns false if the agent has left. */
-  setGoal(id: number, goal: string | Readonly<Point>): boolean {
-    const { world } = this.ready();
-    const isHere = this.entityOf(id, "setGoal") !== undefined;
-    const given = validate(goalSchema, goal, ["setGoal"]);
-    world.setGoal(id, typeof given === "string" ? given : world.origin.toWorld(given));
-    return isHere;
+  /** Sends an agent to a target or a point, along a route, after another agent or away from one; null stops it. */
+  setGoal(id: number, goal: GoalOptions): boolean {
+    return this.commandOn(id, "setGoal", (world) =>
+      world.setGoal(id, world.origin.goalToWorld(validate(goalSchema, goal, ["setGoal"]))),
+    );
+  }
+
+  /** Makes the agent a player, which keeps this velocity until it is told otherwise. `setGoal` lets go of it. */
+  setVelocity(id: number, velocity: Readonly<Point>): boolean {
+    return this.commandOn(id, "setVelocity", (world) => world.setVelocity(id, velocity));
+  }
+
+  /** Makes the agent a player, which makes straight for this point: for a game that has the position itself. */
+  moveTo(id: number, point: Readonly<Point>): boolean {
+    return this.commandOn(id, "moveTo", (world) =>
+      world.moveTo(id, world.origin.toWorld(validate(pointSchema, point, ["moveTo"]))),
+    );
+  }
+
+  setDoor(name: string, open: boolean): void {
+    this.command((world) => world.setDoor(name, open));
+  }
+
+  isOpen(door: string): boolean {
+    const { doors, open } = this.world.fixtures;
+    return open[indexOfName("door", doors, door, ["isOpen"])];
+  }
+
+  /** Adds an obstacle, moves the one of that name, or with null removes it. */
+  setObstacle(name: string, shape: Shape | null): void {
+    this.command((world) => {
+      const given = validate(obstacleOrderSchema, { name, shape }, ["setObstacle"]).shape;
+      // Checked here too, so that a fault is shown in the scene's coordinates.
+      if (given) world.origin.region(given, ["setObstacle", "shape"]);
+      world.setObstacle(name, given && world.origin.shapeToWorld(given));
+    });
+  }
+
+  /** The ids of those within `range` metres of a point, nearest first. */
+  near(point: Readonly<Point>, range: number): number[] {
+    return idsNear(this.world, point, range);
+  }
+
+  /** The ids of those in a shape, or in the zone or target of that name. */
+  within(area: Shape | string): number[] {
+    return idsIn(this.world, area);
+  }
+
+  /** The ids of those whom an agent can see, nearest first; none if it has left. */
+  inSight(id: number, options: SightOptions = {}): number[] {
+    return idsInSight(this.world, this.entityOf(id, "inSight"), options);
   }
 
   /** Handlers run between steps, and may do anything. Returns a function that unsubscribes. */
@@ -207,6 +248,23 @@ export class Simulation {
     this.milliseconds += performance.now() - started;
     this.stepsTimed++;
     world.events.deliver();
+  }
+
+  /** A command may call for systems that have not run yet, and may raise events. */
+  private command<Result>(action: (world: World) => Result): Result {
+    const { world, runner } = this.ready();
+    const result = action(world);
+    this.runSystems(runner, "setUp");
+    world.events.deliver();
+    return result;
+  }
+
+  private commandOn(id: number, method: string, action: (world: World) => void): boolean {
+    return this.command((world) => {
+      const isHere = this.entityOf(id, method) !== undefined;
+      action(world);
+      return isHere;
+    });
   }
 
   private runSystems(runner: Runner, task: "step" | "setUp"): void {

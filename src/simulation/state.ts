@@ -1,8 +1,10 @@
 // Everything that a step depends on, in a form that does not depend on entities.
 import { InputError, show } from "../engine/errors.ts";
 import { ARRAY_TYPES } from "../engine/heap.ts";
-import type { RouteSteps } from "../world/plan.ts";
+import type { Path } from "../navigation/path.ts";
+import type { SavedFixtures } from "../world/fixtures.ts";
 import type { Tally } from "../world/population.ts";
+import type { RouteSteps } from "../world/route-steps.ts";
 import type { Runner } from "../world/runner.ts";
 import type { World } from "../world/world.ts";
 
@@ -21,6 +23,10 @@ export interface State {
   routes: RouteSteps[];
   /** The models in use, by name. `Agent.model` is saved as an index into this. */
   models: string[];
+  /** The add-ons that commands have called for. A snapshot may lack this and the next two. */
+  uses?: string[];
+  fixtures?: SavedFixtures;
+  paths?: [id: number, path: Path][];
   components: SavedComponent[];
   /** Each running system's label and `state`. */
   systems: [label: string, state: unknown][];
@@ -52,6 +58,9 @@ export function captureState(world: World, runner: Runner): State {
     tallies: population.tallies,
     routes: world.routes.steps,
     models,
+    uses: [...world.uses].sort(),
+    fixtures: world.fixtures.save(),
+    paths: [...world.ways.paths].sort(([a], [b]) => a - b),
     components: components.sort(byName),
     systems: runner.running.map(({ slot, state }) => [slot.label, state]),
   };
@@ -64,6 +73,9 @@ export function applyState(world: World, runner: Runner, state: State): void {
   population.nextId = state.nextId;
   population.tallies = state.tallies;
   for (const steps of state.routes) world.routes.add(steps);
+  for (const name of state.uses ?? []) world.uses.add(name);
+  if (state.fixtures) world.fixtures.load(state.fixtures);
+  for (const [id, path] of state.paths ?? []) world.ways.paths.set(id, path);
   const modelOf = state.models.map((name) => plan.models.findIndex((model) => model.name === name));
   for (const model of modelOf) population.modelsInUse.add(model);
   for (const { system } of runner.slotsInUse()) {

@@ -17,10 +17,15 @@ export interface AddOn {
   readonly name: string;
   readonly systems: readonly System[];
   readonly params: ParamsShape;
+  /** Whether it runs from the start. It also starts when its name is added to the world's `uses`. */
   isUsedBy(plan: Plan): boolean;
 }
 
-export function defineAddOn(name: string, systems: readonly System[], isUsedBy: AddOn["isUsedBy"]): AddOn {
+export function defineAddOn(
+  name: string,
+  systems: readonly System[],
+  isUsedBy: AddOn["isUsedBy"] = () => false,
+): AddOn {
   return { name, systems, params: Object.assign({}, ...systems.map((system) => system.params)), isUsedBy };
 }
 

@@ -1,6 +1,16 @@
 import type { Point } from "../geometry/segments.ts";
 
-export const EVENT_TYPES = ["spawn", "waypoint", "arrive", "remove", "unreachable", "stuck"] as const;
+export const EVENT_TYPES = [
+  "spawn",
+  "waypoint",
+  "arrive",
+  "remove",
+  "unreachable",
+  "stuck",
+  "enter",
+  "leave",
+  "serve",
+] as const;
 export type EventType = (typeof EVENT_TYPES)[number];
 
 /** Something that happened to one agent. */
@@ -14,4 +24,10 @@ export interface AgentEvent {
   readonly position: Point;
   /** For `waypoint` and `arrive`: the target reached, unless the goal was a point. */
   readonly target?: string;
+  /** For `enter` and `leave`. */
+  readonly zone?: string;
+  /** For `serve`: the queue at one of whose counters the service begins. */
+  readonly queue?: string;
 }
+
+export type EventPlace = Pick<AgentEvent, "target" | "zone" | "queue">;

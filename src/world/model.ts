@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { validate } from "../engine/validate.ts";
 import { nameSchema, type ParamsShape, paramsSchema, type System, systemSchema } from "./system.ts";
-import { type Amount, COLLISIONS, type Collision, LIMITS, traitsShape } from "./values.ts";
+import { type Amount, COLLISIONS, type Collision, LIMITS, radiusSchema, speedSchema } from "./values.ts";
 
 /** A way of moving: a list of systems that run on the model's own agents. */
 export interface Model {
@@ -34,8 +34,8 @@ const modelSchema = z.strictObject({
   params: paramsSchema.optional(),
   dt: stepSchema.optional(),
   collision: z.enum(COLLISIONS).optional(),
-  speed: traitsShape.speed,
-  radius: traitsShape.radius,
+  speed: speedSchema.optional(),
+  radius: radiusSchema.optional(),
   groupSpeeds: z.array(z.number().min(0).max(LIMITS.speed.most)).min(1).optional(),
   substep: stepSchema.optional(),
 });

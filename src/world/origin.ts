@@ -1,7 +1,8 @@
 import { type Path, problemAt } from "../engine/validate.ts";
 import { findPolygonFault, type PolygonFault } from "../geometry/polygon-faults.ts";
 import { Region } from "../geometry/region.ts";
-import type { Point } from "../geometry/segments.ts";
+import { type Point, segmentsOf } from "../geometry/segments.ts";
+import type { GoalOptions } from "./orders.ts";
 import type { Shape } from "./values.ts";
 
 /** Rounds to a micrometre, which removes what a far origin leaves in the last digits. */
@@ -35,6 +36,21 @@ export class Origin {
     return [x + this.x, y + this.y];
   }
 
+  /** @internal */
+  shapeToWorld(shape: Shape): Shape {
+    const moved = (ring: readonly Readonly<Point>[]): Point[] => ring.map((point) => this.toWorld(point));
+    if ("circle" in shape) return { circle: this.toWorld(shape.circle), radius: shape.radius };
+    if ("rect" in shape) return { rect: [this.toWorld(shape.rect[0]), this.toWorld(shape.rect[1])] };
+    return { polygon: moved(shape.polygon), holes: (shape.holes ?? []).map(moved) };
+  }
+
+  /** @internal */
+  goalToWorld(goal: GoalOptions): GoalOptions {
+    if (goal === null || typeof goal === "string") return goal;
+    if ("length" in goal) return this.toWorld(goal);
+    return "flee" in goal && typeof goal.flee !== "number" ? { ...goal, flee: this.toWorld(goal.flee) } : goal;
+  }
+
   /** A scene's shape in world coordinates. `path` names it in an error. */
   region(shape: Shape, path: Path = [], enclose = false): Region {
     if ("circle" in shape) return Region.circle(this.toWorld(shape.circle), shape.radius, enclose);
@@ -45,6 +61,13 @@ export class Origin {
     const fault = findPolygonFault(region);
     if (fault) throw problemAt(path, FAULTS[fault.kind](this.show(fault.near)));
     return region;
+  }
+
+  /** @internal */
+  polyline(points: readonly Readonly<Point>[], path: Path): Point[] {
+    const polyline = points.map((point) => this.toWorld(point));
+    if (segmentsOf(polyline, false).length === 0) throw problemAt(path, "it has no length. Move its ends apart.");
+    return polyline;
   }
 
   /** @internal A world point as the user wrote it. */

@@ -4,8 +4,10 @@ import type { Point } from "../geometry/segments.ts";
 import type { Penalty } from "../navigation/penalties.ts";
 import type { Model } from "./model.ts";
 import type { Origin } from "./origin.ts";
+import type { RouteSteps } from "./route-steps.ts";
 import type { Slot } from "./schedule.ts";
 import type { Amount, Collision } from "./values.ts";
+import type { World } from "./world.ts";
 
 export interface Target {
   readonly name: string;
@@ -22,8 +24,37 @@ export interface Faction {
   readonly fear: number;
 }
 
-/** For each step of a route, the targets to choose from, by index. */
-export type RouteSteps = number[][];
+export interface Door {
+  readonly name: string;
+  /** Its two ends; none for a signal. */
+  readonly line: Point[];
+  /** At the start. */
+  readonly open: boolean;
+  /** Whether people walk up to it and wait while it is shut, instead of looking for another way. */
+  readonly wait: boolean;
+  /** In seconds: it opens at `start`, and is then open and shut in turn. */
+  readonly cycle?: { readonly start: number; readonly open: number; readonly shut: number };
+}
+
+export interface Queue {
+  readonly name: string;
+  readonly counters: readonly Point[];
+  /** Where people stand, from the head. */
+  readonly places: readonly Point[];
+  /** In seconds. */
+  readonly service: Amount;
+}
+
+export interface NamedArea {
+  readonly name: string;
+  readonly area: Region;
+}
+
+/** Something that the scene does at a time, in seconds. */
+export interface Cue {
+  readonly at: number;
+  perform(world: World): void;
+}
 
 /** What agents are made from. */
 export interface Traits {
@@ -47,6 +78,8 @@ export interface Crowd extends Traits {
   readonly start: number;
   /** Agents a second; Infinity for all at once. */
   readonly rate: number;
+  /** With a rate: how many enter together. */
+  readonly batch: number;
 }
 
 /** A checked scene in world coordinates, with its names looked up and its defaults filled in. It never changes. */
@@ -58,11 +91,17 @@ export interface Plan {
   readonly origin: Origin;
   readonly floor: Floor;
   readonly targets: readonly Target[];
-  readonly penalties: readonly Penalty[];
+  /** `speed` is the share of their speed that people keep there. */
+  readonly penalties: readonly (Penalty & { readonly speed: number })[];
+  readonly doors: readonly Door[];
+  readonly queues: readonly Queue[];
+  readonly zones: readonly NamedArea[];
+  /** In order of time. */
+  readonly script: readonly Cue[];
   readonly factions: readonly Faction[];
   readonly crowds: readonly Crowd[];
   readonly lines: readonly { readonly name: string; readonly ends: Float64Array }[];
-  readonly areas: readonly { readonly name: string; readonly area: Region }[];
+  readonly areas: readonly NamedArea[];
   readonly recordsPaths: boolean;
   readonly models: readonly Model[];
   /** The scene's model, as an index into `models`. */

@@ -1,13 +1,14 @@
 import { GoalStatus } from "../../components/goal.ts";
 import type { AgentList } from "../engine/agent-list.ts";
-import { type Point, Vector } from "../geometry/segments.ts";
-import { CLASS_WIDTH } from "../navigation/wayfinder.ts";
-import type { EventType } from "./events.ts";
-import type { RouteSteps } from "./plan.ts";
+import type { Point } from "../geometry/segments.ts";
+import type { EventPlace, EventType } from "./events.ts";
+import type { RouteSteps } from "./route-steps.ts";
 import type { World } from "./world.ts";
 
 /** The crowd of the agents that code spawns. */
 export const SPAWNED_CROWD = "spawned";
+
+const NO_PLACE: EventPlace = {};
 
 /** What has become of one crowd so far. */
 export interface Tally {
@@ -97,36 +98,19 @@ export class Population {
     this.commandOn(id, (agent) => {
       this.tallies[this.world.components.Agent.crowd[agent]][reason]++;
       if (reason === "removed") this.announce("remove", agent);
+      this.world.ways.paths.delete(id);
       this.world.entities.destroy(id);
     });
   }
 
-  setRoute(id: number, route: RouteSteps): void {
-    this.commandOn(id, (agent) => this.setOff(agent, this.world.routes.add(route)));
-  }
-
-  setPoint(id: number, point: Point): void {
-    this.commandOn(id, (agent) => {
-      const { floor, components } = this.world;
-      // A point beside a wall becomes the nearest one that the body can stand on.
-      const wanted = new Vector().set(...point);
-      const moved = new Vector().set(...point);
-      const fits = floor.pushClear(moved, components.Body.radius[agent] + CLASS_WIDTH);
-      const goal = fits && floor.contains(wanted) && !floor.walls.blocks(wanted, moved) ? moved : wanted;
-      components.Goal.x[agent] = goal.x;
-      components.Goal.y[agent] = goal.y;
-      this.setOff(agent, 0);
-    });
-  }
-
   /** Queues an event, if anybody listens. */
-  announce(type: EventType, agent: number, target?: string): void {
+  announce(type: EventType, agent: number, place: EventPlace = NO_PLACE): void {
     const { events, components, origin, time } = this.world;
     if (!events.wants(type)) return;
     const { Agent, Position } = components;
     const position = origin.toScene([Position.x[agent], Position.y[agent]]);
-    const event = { type, id: Agent.id[agent], time, crowd: this.crowdName(Agent.crowd[agent]), position };
-    events.push(target === undefined ? event : { ...event, target });
+    const named = Object.fromEntries(Object.entries(place).filter(([, name]) => name !== undefined));
+    events.push({ type, id: Agent.id[agent], time, crowd: this.crowdName(Agent.crowd[agent]), position, ...named });
   }
 
   markFounders(): void {
@@ -139,13 +123,13 @@ export class Population {
     }
   }
 
-  private command(action: () => void): void {
+  command(action: () => void): void {
     if (this.deferring) this.queue.push(action);
     else action();
   }
 
   /** Does nothing if the agent has left by then. */
-  private commandOn(id: number, action: (agent: number) => void): void {
+  commandOn(id: number, action: (agent: number) => void): void {
     this.command(() => {
       const agent = this.world.entities.find(id);
       if (agent) action(agent);
@@ -167,21 +151,11 @@ export class Population {
     Group.id[agent] = group;
     Group.faction[agent] = faction;
     if (route.length > 0) {
-      this.setOff(agent, world.routes.add(route));
+      world.goals.setRoute(agent, route);
       if (delay > 0) Goal.status[agent] = GoalStatus.delayed;
-      Goal.until[agent] = Math.min(0xffffffff, world.step + world.stepsIn(delay));
+      if (delay > 0) Goal.until[agent] = Math.min(0xffffffff, world.step + world.stepsIn(delay));
     }
     this.tallies[crowd].spawned++;
     this.announce("spawn", agent);
-  }
-
-  private setOff(agent: number, route: number): void {
-    const { Goal, Headway } = this.world.components;
-    Goal.status[agent] = GoalStatus.walking;
-    Goal.route[agent] = route;
-    Goal.leg[agent] = 0;
-    Goal.since[agent] = this.world.step;
-    Headway.steps[agent] = 0;
-    Headway.stuck[agent] = 0;
   }
 }

@@ -1,10 +1,19 @@
 import type { Region } from "../geometry/region.ts";
-import type { RouteSteps, Target } from "./plan.ts";
+import type { Target } from "./plan.ts";
+import type { RouteSteps, Step } from "./route-steps.ts";
 
-/** One step of a route: the targets to choose from. Routes share equal legs, and so their fields. */
-export interface Leg {
+/** Some targets to choose from. Routes share equal choices, and so their fields. */
+export interface Choice {
+  /** Tells it from the world's other choices. */
+  readonly number: number;
   readonly targets: readonly Target[];
   readonly areas: readonly Region[];
+}
+
+/** One step of a route. */
+export interface Leg extends Omit<Step, "targets"> {
+  /** By `Goal.pick`: all of its targets, then each alone. */
+  readonly choices: readonly Choice[];
 }
 
 /** The routes in use, numbered so that a component can name one. Route 0 has no steps. */
@@ -15,7 +24,7 @@ export class Routes {
   readonly legs: Leg[][] = [];
   private readonly targets: readonly Target[];
   private readonly numbers = new Map<string, number>();
-  private readonly knownLegs = new Map<string, Leg>();
+  private readonly choices = new Map<string, Choice>();
 
   constructor(targets: readonly Target[]) {
     this.targets = targets;
@@ -23,18 +32,24 @@ export class Routes {
   }
 
   add(steps: RouteSteps): number {
-    const key = steps.join(";");
+    const key = JSON.stringify(steps);
     const known = this.numbers.get(key);
     if (known !== undefined) return known;
     this.numbers.set(key, this.steps.length);
-    this.legs.push(steps.map((choice) => this.legOf(choice)));
+    this.legs.push(steps.map((step) => this.legOf(Array.isArray(step) ? { targets: step } : step)));
     return this.steps.push(steps) - 1;
   }
 
-  private legOf(choice: number[]): Leg {
-    const targets = choice.map((index) => this.targets[index]);
-    const leg = this.knownLegs.get(choice.join()) ?? { targets, areas: targets.map((target) => target.area) };
-    this.knownLegs.set(choice.join(), leg);
-    return leg;
+  private legOf({ targets, weights, task, loop }: Step): Leg {
+    const choices = [targets, ...targets.map((target) => [target])].map((some) => this.choiceOf(some));
+    return { choices, weights, task, loop };
+  }
+
+  private choiceOf(indices: number[]): Choice {
+    const targets = indices.map((index) => this.targets[index]);
+    const areas = targets.map((target) => target.area);
+    const choice = this.choices.get(indices.join()) ?? { number: this.choices.size, targets, areas };
+    this.choices.set(indices.join(), choice);
+    return choice;
   }
 }

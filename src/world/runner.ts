@@ -46,7 +46,7 @@ export class Runner {
   private readonly core: ReadonlySet<System>;
   /** The names of the built-in models, add-ons and core systems. */
   private readonly builtIn: ReadonlySet<string>;
-  private modelsSetUp = 0;
+  private listsSetUp = 0;
   private stepInHand = 0;
 
   constructor(world: World, { core, models, addOns }: Catalogue) {
@@ -57,20 +57,22 @@ export class Runner {
 
   /** The slots of the models and add-ons in use. Sub-steps are taken only if a system needs them. */
   slotsInUse(): Slot[] {
-    const { plan, population } = this.world;
+    const { plan, population, uses } = this.world;
     const slots = plan.slots.filter(
-      ({ model, addOn }) => (model < 0 || population.modelsInUse.has(model)) && (!addOn || addOn.isUsedBy(plan)),
+      ({ model, addOn }) =>
+        (model < 0 || population.modelsInUse.has(model)) && (!addOn || uses.has(addOn.name) || addOn.isUsedBy(plan)),
     );
     const needsSubsteps = slots.some(({ system }) => system.pass === "substep" && !this.core.has(system));
     return slots.filter(({ system }) => needsSubsteps || system.pass !== "substep");
   }
 
-  /** Sets up the systems of the models that have come into use. `states` holds a snapshot's, by label. */
+  /** Sets up the systems of the models and add-ons that have come into use. `states` holds a snapshot's, by label. */
   setUp(states?: ReadonlyMap<string, unknown>): void {
     const { world } = this;
     const { modelsInUse } = world.population;
-    while (this.modelsSetUp < modelsInUse.size) {
-      this.modelsSetUp = modelsInUse.size;
+    world.fixtures.refresh();
+    while (this.listsSetUp < modelsInUse.size + world.uses.size) {
+      this.listsSetUp = modelsInUse.size + world.uses.size;
       const old = new Map(this.running.map((entry) => [entry.slot, entry]));
       this.running = this.slotsInUse().map(
         (slot) => old.get(slot) ?? new Running(world, slot, !this.builtIn.has(slot.owner)),
@@ -79,6 +81,7 @@ export class Runner {
       const longest = [...modelsInUse].map((model) => world.plan.models[model].substep ?? world.dt);
       world.substeps = Math.ceil(world.dt / Math.min(...longest) - 1e-6);
       for (const entry of this.running) if (!old.has(entry.slot)) this.setUpOne(entry, states);
+      world.fixtures.refresh();
     }
   }
 
@@ -91,6 +94,7 @@ export class Runner {
       world.population.defer();
       this.run(spawning[i]);
       world.population.flush();
+      world.fixtures.refresh();
     }
     this.setUp();
     world.population.defer();

@@ -45,7 +45,8 @@ export interface Pen {
   square(left: number, bottom: number, side: number, color?: number): void;
 }
 
-type WorldWith<Used extends readonly Component[]> = World & { readonly components: Stores<Used> };
+/** The world as a system with these components sees it. */
+export type WorldWith<Used extends readonly Component[]> = World & { readonly components: Stores<Used> };
 type ParamsOf<Shape extends ParamsShape> = { readonly [Key in keyof Shape]: z.output<Shape[Key]> };
 
 export interface SystemDefinition<Shape extends ParamsShape, Used extends readonly Component[], State, Cache> {

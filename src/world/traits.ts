@@ -1,33 +1,23 @@
 import { clamp } from "../engine/math.ts";
 import type { Random } from "../engine/random.ts";
-import { unknownName } from "../engine/suggest.ts";
 import { type Path, problemAt } from "../engine/validate.ts";
 import { type Point, Vector } from "../geometry/segments.ts";
+import { indexOfName } from "./names.ts";
+import type { SpawnOptions } from "./orders.ts";
 import type { Plan, Traits } from "./plan.ts";
-import { type Amount, LIMITS, type SpawnOptions } from "./values.ts";
+import { resolveRoute } from "./route-steps.ts";
+import { type Amount, LIMITS } from "./values.ts";
 
 /** A start nearer than this to a wall's line is on neither side of it, in metres. */
 const ON_WALL = 0.001;
 
-export function indexOfName(kind: string, list: readonly { name: string }[], name: string, path: Path): number {
-  const index = list.findIndex((entry) => entry.name === name);
-  if (index >= 0) return index;
-  throw problemAt(
-    path,
-    unknownName(
-      kind,
-      name,
-      list.map((entry) => entry.name),
-    ),
-  );
-}
-
 /** Looks up the names in a crowd or a spawn, and fills in its model's defaults. */
 export function resolveTraits(
-  { models, model: sceneModel, targets, factions }: Pick<Plan, "models" | "model" | "targets" | "factions">,
+  plan: Pick<Plan, "models" | "model" | "targets" | "doors" | "queues" | "factions">,
   given: Omit<SpawnOptions, "position">,
   path: Path,
 ): Traits {
+  const { models, model: sceneModel, factions } = plan;
   const model = given.model === undefined ? sceneModel : indexOfName("model", models, given.model, [...path, "model"]);
   return {
     model,
@@ -35,9 +25,7 @@ export function resolveTraits(
       given.faction === undefined
         ? 0
         : 1 + indexOfName("faction", factions.slice(1), given.faction, [...path, "faction"]),
-    route: (given.route ?? []).map((step, leg) =>
-      [step].flat().map((name) => indexOfName("target", targets, name, [...path, "route", leg])),
-    ),
+    route: resolveRoute(plan, given.route ?? [], [...path, "route"]),
     speed: given.speed ?? models[model].speed,
     radius: given.radius ?? models[model].radius,
     delay: given.delay ?? 0,
@@ -50,12 +38,13 @@ export function checkStart(
   start: Point,
   who: string,
   path: Path,
+  verb = "start",
 ): void {
   const centre = new Vector().set(...start);
   const inWall = floor.walls.distance(centre, ON_WALL) < ON_WALL;
   if (!inWall && floor.contains(centre)) return;
   const where = inWall ? "in a wall" : floor.outline.contains(centre) ? "inside an obstacle" : "off the floor";
-  throw problemAt(path, `${who} would start at ${origin.show(start)}, which is ${where}. Move it onto free floor.`);
+  throw problemAt(path, `${who} would ${verb} at ${origin.show(start)}, which is ${where}. Move it onto free floor.`);
 }
 
 export function meanOf(amount: Amount): number {
@@ -68,9 +57,15 @@ const DRAWS = { speed: 0, radius: 1, delay: 2 };
 /** One agent's value. A normal spread is cut at three deviations, and a speed or radius at a quarter of its mean. */
 export function drawTrait(traits: Traits, trait: keyof typeof DRAWS, random: Random, key: number): number {
   const amount = traits[trait];
-  if (typeof amount === "number") return amount;
-  if ("min" in amount) return amount.min + (amount.max - amount.min) * random.uniform(key, DRAWS[trait]);
-  const value = amount.mean + amount.sd * clamp(random.normal(key, DRAWS[trait]), -3, 3);
+  const value = drawAmount(amount, random, key, DRAWS[trait]);
+  if (typeof amount === "number" || "min" in amount) return value;
   const { least, most } = LIMITS[trait];
   return clamp(value, trait === "delay" ? least : Math.max(least, amount.mean / 4), most);
+}
+
+/** A value of a fixed number or a spread. A normal spread is cut at three deviations and at 0. */
+export function drawAmount(amount: Amount, random: Random, key: number, draw = 0): number {
+  if (typeof amount === "number") return amount;
+  if ("min" in amount) return amount.min + (amount.max - amount.min) * random.uniform(key, draw);
+  return Math.max(0, amount.mean + amount.sd * clamp(random.normal(key, draw), -3, 3));
 }

@@ -45,32 +45,9 @@ function amountSchema({ least, most }: { least: number; most: number }): z.ZodTy
   );
 }
 
-const routeStep = z.union(
-  [z.string(), z.array(z.string()).min(1).readonly()],
-  expecting("a target's name, or a list of names"),
-);
-
-/** What a crowd and a single spawn both may say about their agents. */
-export const traitsShape = {
-  model: z.string().optional().describe("The agents' model. Default: the scene's."),
-  faction: z.string().optional().describe("The side that they are on, of the scene's factions. Default: none."),
-  route: z
-    .array(routeStep, expecting('a list of steps, such as ["exit"]'))
-    .max(65_535)
-    .readonly()
-    .optional()
-    .describe("Targets in order. A list of names is a choice of the quickest. With no route the agents stand."),
-  speed: amountSchema(LIMITS.speed).optional().describe("Free walking speed in m/s. Default: the model's."),
-  radius: amountSchema(LIMITS.radius).optional().describe("Body radius in metres. Default: the model's."),
-  delay: amountSchema(LIMITS.delay).optional().describe("Seconds stood before setting off. Default: 0."),
-};
-
-export const spawnSchema = z.strictObject({ position: pointSchema, ...traitsShape });
-
-/** One new agent: its place, and optionally a crowd's `model`, `faction`, `route`, `speed`, `radius` and `delay`. */
-export type SpawnOptions = z.input<typeof spawnSchema>;
-
-export const goalSchema = z.union([z.string(), pointSchema], expecting("a target's name or a point [x, y]"));
+export const speedSchema = amountSchema(LIMITS.speed);
+export const radiusSchema = amountSchema(LIMITS.radius);
+export const secondsSchema = amountSchema(LIMITS.delay);
 
 export const COLLISIONS = ["rapier", "none"] as const;
 export type Collision = (typeof COLLISIONS)[number];

@@ -6,7 +6,7 @@ import type { Block, Heap, NumberType } from "../engine/heap.ts";
 import type { Kernels } from "../engine/kernels.ts";
 import { Random } from "../engine/random.ts";
 import { Storage } from "../engine/storage.ts";
-import { validate } from "../engine/validate.ts";
+import { problemAt, validate } from "../engine/validate.ts";
 import type { Floor } from "../geometry/floor.ts";
 import type { Region } from "../geometry/region.ts";
 import type { Point } from "../geometry/segments.ts";
@@ -14,15 +14,32 @@ import { Navigation } from "../navigation/navigation.ts";
 import { ContactSolver } from "../physics/contact-solver.ts";
 import { Neighbours } from "../physics/neighbours.ts";
 import type { RapierModule } from "../physics/rapier-world.ts";
-import type { AgentEvent } from "./events.ts";
+import type { AgentEvent, EventPlace, EventType } from "./events.ts";
+import { Fixtures } from "./fixtures.ts";
+import { Goals } from "./goals.ts";
+import { indexOfName } from "./names.ts";
+import {
+  doorOrderSchema,
+  type GoalOptions,
+  goalSchema,
+  obstacleOrderSchema,
+  type SpawnOptions,
+  spawnSchema,
+  velocitySchema,
+} from "./orders.ts";
 import type { Origin } from "./origin.ts";
-import type { Faction, Plan, Target } from "./plan.ts";
+import type { Cue, Faction, NamedArea, Plan, Queue, Target } from "./plan.ts";
 import { Population } from "./population.ts";
+import { resolveRoute } from "./route-steps.ts";
 import { Routes } from "./routes.ts";
-import { checkStart, drawTrait, indexOfName, resolveTraits } from "./traits.ts";
-import { type Collision, goalSchema, type SpawnOptions, spawnSchema } from "./values.ts";
+import { checkStart, drawTrait, resolveTraits } from "./traits.ts";
+import { type Collision, pointSchema, type Shape } from "./values.ts";
+import { Ways } from "./ways.ts";
 
 const NOWHERE: readonly Region[] = [];
+/** In metres. */
+const FOLLOWING_DISTANCE = 1;
+const SAFE_DISTANCE = 10;
 
 /** What systems work on. All of it is in world coordinates: see `origin`. */
 export class World {
@@ -36,8 +53,18 @@ export class World {
   substep = 0;
   readonly collision: Collision;
   readonly origin: Origin;
-  readonly floor: Floor;
+  /** As it is now, with its shut doors and added obstacles. It is replaced when they change. */
+  floor: Floor;
+  /** Without them. Make tables from this one, or a restored run would have others. */
+  readonly fixedFloor: Floor;
+  readonly fixtures: Fixtures;
   readonly targets: readonly Target[];
+  readonly queues: readonly Queue[];
+  readonly zones: readonly NamedArea[];
+  readonly penalties: Plan["penalties"];
+  readonly script: readonly Cue[];
+  readonly goals: Goals;
+  readonly ways: Ways;
   /** By `Group.faction`. The first stands for no side, and has no name. */
   readonly factions: readonly Faction[];
   readonly neighbours: Neighbours;
@@ -53,6 +80,8 @@ export class World {
   /** @internal */ readonly population: Population;
   /** @internal */ readonly contacts: ContactSolver | undefined;
   /** @internal */ readonly events = new EventQueue<AgentEvent>();
+  /** @internal The add-ons that commands have called for. */
+  readonly uses = new Set<string>();
   private readonly sharedCaches = new Map<unknown, unknown[]>();
 
   /** @internal */
@@ -62,6 +91,11 @@ export class World {
     this.collision = plan.collision;
     this.origin = plan.origin;
     this.floor = plan.floor;
+    this.fixedFloor = plan.floor;
+    this.queues = plan.queues;
+    this.zones = plan.zones;
+    this.penalties = plan.penalties;
+    this.script = plan.script;
     this.targets = plan.targets;
     this.factions = plan.factions;
     this.heap = heap;
@@ -73,6 +107,9 @@ export class World {
     this.neighbours = new Neighbours(heap, this.storage, kernels, plan.floor);
     this.navigation = new Navigation(plan.floor, plan.penalties, plan.models.length);
     this.routes = new Routes(plan.targets);
+    this.fixtures = new Fixtures(this);
+    this.goals = new Goals(this);
+    this.ways = new Ways(this);
     this.population = new Population(this);
     this.contacts = rapier && new ContactSolver(rapier, plan.floor, this.storage, kernels);
   }
@@ -97,15 +134,16 @@ export class World {
     return this.entities.find(id) || undefined;
   }
 
-  /** The areas of which the agent is heading for one; none if it has no route. */
+  /** The areas of which the agent is heading for one; none if it has no route or is busy. */
   goalAreas(agent: number): readonly Region[] {
     const { Goal } = this.components;
-    return Goal.route[agent] === 0 ? NOWHERE : this.routes.legs[Goal.route[agent]][Goal.leg[agent]].areas;
+    if (Goal.route[agent] === 0 || Goal.busy[agent]) return NOWHERE;
+    return this.routes.legs[Goal.route[agent]][Goal.leg[agent]].choices[Goal.pick[agent]].areas;
   }
 
-  /** An array with an entry per entity that is neither hashed nor saved. Ask for it in `setup`. */
-  scratch<T extends NumberType>(type: T): Block<T> {
-    return this.storage.scratch(type);
+  /** An array with `width` entries per entity that is neither hashed nor saved. Ask for it in `setup`. */
+  scratch<T extends NumberType>(type: T, width = 1): Block<T> {
+    return this.storage.scratch(type, width);
   }
 
   /** The one instance of a class for this world, or for one model, where systems share a cache. Ask for it in `setup`. */
@@ -117,7 +155,7 @@ export class World {
   }
 
   /**
-   * Adds an agent and returns its id. Like `remove` and `setGoal`, it takes effect when the system
+   * Adds an agent and returns its id. Like the other commands below, it takes effect when the system
    * ends if called in the `spawn` pass, and otherwise when the step ends.
    */
   spawn(options: SpawnOptions): number {
@@ -125,7 +163,7 @@ export class World {
     const given = validate(spawnSchema, options, ["spawn"]);
     const traits = resolveTraits(plan, given, ["spawn"]);
     const position: Point = [...given.position];
-    checkStart(plan, position, "the agent", ["spawn", "position"]);
+    checkStart(this, position, "the agent", ["spawn", "position"]);
     const random = new Random(plan.seed, "spawn");
     return population.add({
       ...traits,
@@ -142,10 +180,68 @@ export class World {
     this.population.remove(id, "removed");
   }
 
-  /** Sends an agent to a target, or to a point where it then stays. */
-  setGoal(id: number, goal: string | Readonly<Point>): void {
-    const given = validate(goalSchema, goal, ["setGoal"]);
-    if (typeof given !== "string") this.population.setPoint(id, [...given]);
-    else this.population.setRoute(id, [[indexOfName("target", this.targets, given, ["setGoal"])]]);
+  setGoal(id: number, goal: GoalOptions): void {
+    const order = this.orderFor(validate(goalSchema, goal, ["setGoal"]), id);
+    this.population.commandOn(id, order);
+  }
+
+  /** Makes the agent a player, which keeps this velocity until it is told otherwise. */
+  setVelocity(id: number, velocity: Readonly<Point>): void {
+    const [x, y] = validate(velocitySchema, velocity, ["setVelocity"]);
+    this.population.commandOn(id, (agent) => this.goals.setPlayer(agent, { isPoint: 0, x, y }));
+  }
+
+  /** Makes the agent a player, which makes straight for this point. */
+  moveTo(id: number, point: Readonly<Point>): void {
+    const [x, y] = validate(pointSchema, point, ["moveTo"]);
+    this.population.commandOn(id, (agent) => this.goals.setPlayer(agent, { isPoint: 1, x, y }));
+  }
+
+  setDoor(name: string, open: boolean): void {
+    validate(doorOrderSchema, { name, open }, ["setDoor"]);
+    const door = indexOfName("door", this.fixtures.doors, name, ["setDoor"]);
+    this.population.command(() => this.fixtures.setDoor(door, open));
+  }
+
+  /** Adds an obstacle, moves the one of that name, or with null removes it. */
+  setObstacle(name: string, shape: Shape | null): void {
+    const given = validate(obstacleOrderSchema, { name, shape }, ["setObstacle"]).shape ?? undefined;
+    if (given) Fixtures.regionOf(given, ["setObstacle", "shape"]);
+    this.population.command(() => {
+      this.uses.add("fixtures");
+      this.fixtures.setObstacle(name, given);
+    });
+  }
+
+  /** Queues an event about an agent, for the simulation's handlers. */
+  announce(type: EventType, agent: number, place?: EventPlace): void {
+    this.population.announce(type, agent, place);
+  }
+
+  /** @internal */
+  setFloor(floor: Floor): void {
+    this.floor = floor;
+    this.neighbours.setWalls(floor);
+  }
+
+  /** Names are looked up now, so that a wrong one throws at the caller. */
+  private orderFor(goal: GoalOptions, id: number): (agent: number) => void {
+    const { goals } = this;
+    if (goal === null) return (agent) => goals.setRoute(agent, []);
+    if (typeof goal === "string") {
+      const target = indexOfName("target", this.targets, goal, ["setGoal"]);
+      return (agent) => goals.setRoute(agent, [[target]]);
+    }
+    if ("length" in goal) return (agent) => goals.setPoint(agent, goal);
+    if ("route" in goal) {
+      const route = resolveRoute(this.plan, goal.route, ["setGoal", "route"]);
+      return (agent) => goals.setRoute(agent, route);
+    }
+    const flees = "flee" in goal;
+    const quarry = flees ? goal.flee : goal.follow;
+    if (quarry === id) throw problemAt(["setGoal"], `agent ${id} cannot follow or flee itself. Name another.`);
+    const [other, [x, y]] = typeof quarry === "number" ? [quarry, [0, 0]] : [0, quarry];
+    const distance = goal.distance ?? (flees ? SAFE_DISTANCE : FOLLOWING_DISTANCE);
+    return (agent) => goals.setPursuit(agent, { flees: Number(flees), other, x, y, distance });
   }
 }

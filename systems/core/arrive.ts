@@ -1,5 +1,4 @@
-import { defineSystem, GoalStatus, math, Vector, type World } from "../../src/world/api.ts";
-import type { Target } from "../../src/world/plan.ts";
+import { defineSystem, GoalStatus, math, Vector } from "../../src/world/api.ts";
 
 /** An agent has reached a point within this many metres of it. */
 const POINT_REACHED = 0.15;
@@ -16,44 +15,19 @@ export const arrive = defineSystem({
       if (Goal.status[agent] !== GoalStatus.walking) continue;
       to.x = Position.x[agent];
       to.y = Position.y[agent];
-      if (Goal.route[agent] === 0) {
+      if (Goal.route[agent] === 0 || Goal.busy[agent]) {
         if (math.hypot(Goal.x[agent] - to.x, Goal.y[agent] - to.y) > POINT_REACHED) continue;
-        Goal.status[agent] = GoalStatus.holding;
-        countArrival(world, agent);
+        world.goals.reachPoint(agent, Goal.x[agent], Goal.y[agent]);
         continue;
       }
       from.x = PreviousPosition.x[agent];
       from.y = PreviousPosition.y[agent];
-      const { targets } = legs[Goal.route[agent]][Goal.leg[agent]];
+      const { targets } = legs[Goal.route[agent]][Goal.leg[agent]].choices[Goal.pick[agent]];
       for (let i = 0; i < targets.length; i++) {
         if (!targets[i].area.meets(from, to)) continue;
-        reach(world, agent, targets[i]);
+        world.goals.reachTarget(agent, targets[i]);
         break;
       }
     }
   },
 });
-
-function reach(world: World, agent: number, target: Target): void {
-  const { Agent, Goal, Headway } = world.components;
-  if (Goal.leg[agent] + 1 < world.routes.legs[Goal.route[agent]].length) {
-    Goal.leg[agent]++;
-    Headway.steps[agent] = 0;
-    world.population.announce("waypoint", agent, target.name);
-    return;
-  }
-  countArrival(world, agent, target.name);
-  Goal.status[agent] = target.stay ? GoalStatus.staying : GoalStatus.standing;
-  Goal.until[agent] = 0;
-  if (!target.stay) world.population.remove(Agent.id[agent], "arrived");
-}
-
-function countArrival(world: World, agent: number, target?: string): void {
-  const { Agent, Goal, Headway } = world.components;
-  Headway.stuck[agent] = 0;
-  const tally = world.population.tallies[Agent.crowd[agent]];
-  tally.goals++;
-  tally.stepsToGoals += world.step - Goal.since[agent];
-  tally.lastArrival = world.step;
-  world.population.announce("arrive", agent, target);
-}

@@ -28,9 +28,9 @@ interface Place {
 export type Party = Place[];
 
 /** How many of a crowd should have entered by this time. A group enters when its first member is due. */
-export function dueCount({ count, start, rate }: Crowd, time: number): number {
+export function dueCount({ count, start, rate, batch }: Crowd, time: number): number {
   if (time < start - 1e-9) return 0;
-  return rate === Infinity ? count : Math.min(count, Math.floor((time - start) * rate + 1e-6) + 1);
+  return rate === Infinity ? count : Math.min(count, batch * (Math.floor(((time - start) * rate) / batch + 1e-6) + 1));
 }
 
 /** A crowd's way in. Its random streams are its own, so one crowd's draws do not depend on another's. */

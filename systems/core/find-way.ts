@@ -1,5 +1,5 @@
 import { Way } from "../../src/navigation/way.ts";
-import { defineSystem, GoalStatus, math, Vector, type World } from "../../src/world/api.ts";
+import { defineSystem, GoalStatus, math, type World } from "../../src/world/api.ts";
 
 /** Near a point, an agent walks at the distance left over this many seconds... */
 const BRAKING_TIME = 0.6;
@@ -7,12 +7,8 @@ const BRAKING_TIME = 0.6;
 const SLOWEST_APPROACH = 0.5;
 /** One who holds a place does not stir within this many metres of it. */
 const AT_EASE = 0.1;
-const STEPS_BETWEEN_SWEEPS = 64;
-
-class Scratch {
-  readonly way = new Way();
-  readonly point = new Vector();
-}
+/** Pushed further than this from its place, in metres, it may have to go round something to get back. */
+const ASTRAY = 0.5;
 
 /** Sets each agent's `Steering` toward its goal, and finds out who has no way there. */
 export const findWay = defineSystem({
@@ -20,17 +16,18 @@ export const findWay = defineSystem({
   pass: "decide",
   setup(world, { agents }) {
     // Asking once makes the fields now, and not in the middle of the run.
-    const scratch = new Scratch();
-    const { Agent, Goal } = world.components;
+    const way = new Way();
+    const { Agent, Position, Body, Goal } = world.components;
     for (const agent of agents) {
-      aimFrom(world, agent, scratch.way);
-      for (const { areas } of world.routes.legs[Goal.route[agent]]) {
-        world.navigation.wayfinderOf(Agent.model[agent]).findRegions(scratch.way, areas);
+      way.from.set(Position.x[agent], Position.y[agent]);
+      way.radius = Body.radius[agent];
+      for (const { choices, weights } of world.routes.legs[Goal.route[agent]]) {
+        if (choices.length > 1 && !weights)
+          world.navigation.wayfinderOf(Agent.model[agent]).findRegions(way, choices[0].areas);
       }
     }
-    return scratch;
   },
-  run(world, { agents, cache }) {
+  run(world, { agents }) {
     const { Goal, Steering } = world.components;
     Steering.x.fill(0);
     Steering.y.fill(0);
@@ -38,30 +35,28 @@ export const findWay = defineSystem({
     for (const agent of agents) {
       const status = Goal.status[agent];
       if (status === GoalStatus.standing || status === GoalStatus.staying || status === GoalStatus.fallen) continue;
-      if (status === GoalStatus.delayed && world.step < Goal.until[agent]) continue;
+      if (status === GoalStatus.delayed) {
+        if (world.step < Goal.until[agent]) continue;
+        Goal.until[agent] = 0;
+      }
       if (status === GoalStatus.settling || status === GoalStatus.holding) holdPlace(world, agent);
-      else walk(world, agent, cache);
+      else walk(world, agent);
     }
-    if (world.step % STEPS_BETWEEN_SWEEPS === 0) world.navigation.forgetUnusedPoints();
   },
 });
 
-function aimFrom(world: World, agent: number, way: Way): void {
-  const { Position, Body } = world.components;
-  way.from.x = Position.x[agent];
-  way.from.y = Position.y[agent];
-  way.radius = Body.radius[agent];
-}
-
-function walk(world: World, agent: number, { way, point }: Scratch): void {
-  const { Agent, Goal, Gait, Steering } = world.components;
-  const wayfinder = world.navigation.wayfinderOf(Agent.model[agent]);
-  const toPoint = Goal.route[agent] === 0;
-  aimFrom(world, agent, way);
-  if (toPoint) wayfinder.findPoint(way, point.set(Goal.x[agent], Goal.y[agent]));
-  else wayfinder.findRegions(way, world.goalAreas(agent));
-
+function walk(world: World, agent: number): void {
+  const { Goal, Gait, Steering } = world.components;
+  const toPoint = Goal.route[agent] === 0 || Goal.busy[agent] === 1;
+  const way = world.ways.find(agent, toPoint);
   if (way.beyond === Infinity) {
+    // One on whom an obstacle has come down is on the way out of it.
+    if (!world.floor.contains(way.from)) return;
+    // The target that it picked may have been shut off.
+    if (!toPoint && Goal.pick[agent] > 0 && !world.goals.legOf(agent)?.weights) {
+      Goal.pick[agent] = 0;
+      return;
+    }
     if (Goal.status[agent] !== GoalStatus.unreachable) world.population.announce("unreachable", agent);
     Goal.status[agent] = GoalStatus.unreachable;
     return;
@@ -72,6 +67,8 @@ function walk(world: World, agent: number, { way, point }: Scratch): void {
   const remaining = distance + way.beyond;
   Goal.status[agent] = GoalStatus.walking;
   Goal.remaining[agent] = remaining;
+  Goal.aimX[agent] = way.aim.x;
+  Goal.aimY[agent] = way.aim.y;
   if (distance === 0) return;
   Steering.x[agent] = dx / distance;
   Steering.y[agent] = dy / distance;
@@ -88,8 +85,13 @@ function holdPlace(world: World, agent: number): void {
   if (Goal.status[agent] === GoalStatus.settling && (distance <= AT_EASE || world.step >= Goal.until[agent])) {
     Goal.status[agent] = GoalStatus.staying;
   } else if (distance > AT_EASE) {
-    Steering.x[agent] = dx / distance;
-    Steering.y[agent] = dy / distance;
+    const way =
+      distance > ASTRAY && Goal.status[agent] === GoalStatus.holding ? world.ways.find(agent, true) : undefined;
+    if (way?.beyond === Infinity) return;
+    const x = way ? way.aim.x - way.from.x : dx;
+    const y = way ? way.aim.y - way.from.y : dy;
+    Steering.x[agent] = x / (math.hypot(x, y) || 1);
+    Steering.y[agent] = y / (math.hypot(x, y) || 1);
     Steering.speed[agent] = Math.min(Gait.speed[agent], distance / BRAKING_TIME);
   }
 }

@@ -10,8 +10,8 @@ export const holdWalls = defineSystem({
   name: "hold-walls",
   pass: "collide",
   setup(world) {
-    const hard = new WallGuard(world.floor, world.dt, world.contacts ? SOLVER_TOLERANCE : CLEARANCE_TOLERANCE);
-    const soft = new WallGuard(world.floor, world.dt, Infinity);
+    const hard = new WallGuard(world.dt, world.contacts ? SOLVER_TOLERANCE : CLEARANCE_TOLERANCE);
+    const soft = new WallGuard(world.dt, Infinity);
     return world.plan.models.map((model) => (model.substep === undefined || world.contacts ? hard : soft));
   },
   run(world, { agents, cache: guardOfModel }) {
@@ -21,7 +21,7 @@ export const holdWalls = defineSystem({
       const dx = Position.x[agent] - PreviousPosition.x[agent];
       const dy = Position.y[agent] - PreviousPosition.y[agent];
       if (wallGap[agent] >= Body.radius[agent] + Math.abs(dx) + Math.abs(dy)) continue;
-      guardOfModel[Agent.model[agent]].hold(world.components, agent);
+      guardOfModel[Agent.model[agent]].hold(world.floor, world.components, agent);
     }
   },
 });

@@ -66,9 +66,14 @@ function crossingShare(world: World, agent: number, ends: Float64Array): number 
 }
 
 function summarizeLine(times: readonly number[]): LineSummary {
+  return { crossings: times.length, flow: flowOf(times) };
+}
+
+/** Crossings a second between the 10 % and the 90 % crossing. */
+export function flowOf(times: readonly number[]): number | null {
   const sorted = Float64Array.from(times).sort();
   const first = Math.ceil(sorted.length / 10);
   const last = Math.ceil((9 * sorted.length) / 10);
   const span = sorted[last - 1] - sorted[first - 1];
-  return { crossings: sorted.length, flow: span > 0 ? (last - first) / span : null };
+  return span > 0 ? (last - first) / span : null;
 }

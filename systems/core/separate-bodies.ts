@@ -5,6 +5,6 @@ export const separateBodies = defineSystem({
   name: "separate-bodies",
   pass: "collide",
   run(world) {
-    world.contacts?.solve(world.components, world.dt);
+    world.contacts?.solve(world.floor, world.components, world.dt);
   },
 });

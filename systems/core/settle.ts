@@ -31,7 +31,8 @@ function chooseSpot(world: World, agent: number, here: Vector, spot: Vector, ran
   const isNew = Goal.until[agent] === 0;
   let nearest = Infinity;
   Goal.until[agent] = world.step;
-  for (const { area, stay } of world.routes.legs[Goal.route[agent]][Goal.leg[agent]].targets) {
+  for (const { area, stay } of world.routes.legs[Goal.route[agent]][Goal.leg[agent]].choices[Goal.pick[agent]]
+    .targets) {
     for (let attempt = 0; stay && attempt < TRIES; attempt++) {
       if (!randomPlace(world.floor, area, radius, random, Agent.id[agent], attempt, spot)) continue;
       const distance = math.hypot(spot.x - here.x, spot.y - here.y);

@@ -32,7 +32,7 @@ export const shyFromWalls = defineSystem({
 });
 
 /** e^((r − d) / range) away from the nearest wall, at distance d, and at most 1. */
-function bakeField({ floor: { walls } }: World, range: number): SmoothField {
+function bakeField({ fixedFloor: { walls } }: World, range: number): SmoothField {
   const reach = AVERAGE_RADIUS + DECAY_LENGTHS * range;
   const node = new Vector();
   return new SmoothField(SPACING, (left, bottom) => {

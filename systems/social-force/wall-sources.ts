@@ -28,7 +28,7 @@ export const wallParams = {
 type WallParams = { [Key in keyof typeof wallParams]: z.output<(typeof wallParams)[Key]> };
 
 /** Everything that has a field: the floor's edges, the walls, the obstacles, and the extra lines and points. */
-export function listSources({ floor, origin }: World, params: WallParams): Source[] {
+export function listSources({ fixedFloor: floor, origin }: World, params: WallParams): Source[] {
   const usual = { intensity: params.wallIntensity, range: params.wallRange };
   const sourceOf = (points: readonly Point[]): Source => ({ points, ...usual });
   const ringsOf = (region: Region): Source[] => region.rings.map((ring) => sourceOf([...ring, ring[0]]));

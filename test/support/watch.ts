@@ -24,10 +24,34 @@ function outlineOf({ rect, polygon }) {
   });
 }
 
+const wallsOf = ({ floor, walls = [], obstacles = [] }) => [
+  ...walls.flatMap(segmentsOf),
+  ...[floor, ...obstacles].flatMap(outlineOf),
+];
+
+/** Whether a body can get from the west end of a 20 × 10 m room to the east, by a flood fill in cells of 4 cm. */
+export function canCross(scene, radius) {
+  const [cell, columns, rows] = [0.04, 500, 250];
+  const segments = wallsOf(scene);
+  const pillars = scene.obstacles.filter((shape) => shape.circle);
+  const seen = new Uint8Array(columns * rows);
+  for (const stack = [[50, 125]]; stack.length > 0; ) {
+    const [column, row] = stack.pop();
+    if (seen[row * columns + column]++) continue;
+    const point = [column * cell, row * cell];
+    if (segments.some((segment) => distanceToSegment(point, segment) < radius)) continue;
+    if (pillars.some(({ circle: [x, y], radius: size }) => Math.hypot(point[0] - x, point[1] - y) < size + radius))
+      continue;
+    if (point[0] > 17) return true;
+    stack.push([column - 1, row], [column, row - 1], [column, row + 1], [column + 1, row]);
+  }
+  return false;
+}
+
 /** Call `look` after each step; it keeps the worst that it has seen. */
 export function watch(sim) {
-  const { floor, walls = [], obstacles = [] } = sim.scene;
-  const segments = [...walls.flatMap(segmentsOf), ...[floor, ...obstacles].flatMap(outlineOf)];
+  const { obstacles = [] } = sim.scene;
+  const segments = wallsOf(sim.scene);
   const pillars = obstacles.filter((shape) => shape.circle);
   const last = new Map();
   const seen = { crossings: 0, overlap: 0, wallOverlap: 0, longestMove: 0, look };

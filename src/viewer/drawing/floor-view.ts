@@ -21,7 +21,7 @@ const MOST_LABELS = 24;
 
 /** What does not move: floor, walls, targets, penalty areas and measuring places. In world coordinates. */
 export function createFloorView({ world, scene }: Simulation): Group {
-  const { floor, origin, targets } = world;
+  const { fixedFloor: floor, origin, targets } = world;
   const group = new Group().add(fill(floor.outline, COLORS.floor, 1, "floor"), ...walls(floor.walls.segments));
   for (const obstacle of floor.obstacles) group.add(fill(obstacle, COLORS.obstacle, 1, "obstacle"));
   for (const { area } of scene.penalties ?? []) group.add(fill(origin.region(area), COLORS.penalty, 0.25, "area"));

@@ -1,0 +1,108 @@
+// The navigation mesh, with navcat. Its ground is x and z, so our y is its z.
+import * as navcat from "navcat";
+import { hypot } from "../engine/math.ts";
+import type { Floor } from "../geometry/floor.ts";
+import { type Point, Vector } from "../geometry/segments.ts";
+import { convexPieces, type Pieces, pointsAlong } from "./convex-pieces.ts";
+import { walkableRings } from "./walkable.ts";
+
+/** The search measures between the middles of edges, so long ones are cut: at walls and at costly areas, in metres. */
+const WALL_SPACING = 8;
+const AREA_SPACING = 2;
+/** Rounding can leave rings that cross. The band is then made a millimetre narrower, so many times. */
+const TRIES = 6;
+
+/** What a straight walk costs, in metres of plain floor. It must be no less than its length. */
+export type WalkCost = (from: Vector, to: Vector) => number;
+
+type Spot = [x: number, height: number, y: number];
+
+/** Where the centre of a body of one radius can go, as convex polygons. */
+export class Mesh {
+  private readonly mesh = navcat.createNavMesh();
+  /** By polygon: a number that those share between which there is a way. */
+  private readonly islands: Int32Array;
+  private readonly reach: Spot;
+  private readonly nearest = navcat.createFindNearestPolyResult();
+  private readonly from = new Vector();
+  private readonly to = new Vector();
+
+  /** `areas` are the outlines of places with another cost. */
+  constructor(floor: Floor, radius: number, areas: readonly Point[][]) {
+    const { points, polygons } = piecesOf(floor, radius, areas);
+    const { right, top } = floor.outline.bounds;
+    const bounds: navcat.NavMeshTileParams["bounds"] = [0, -1, 0, right, 1, top];
+    const { vertices, polys } = navcat.polygonsToNavMeshTilePolys(
+      polygons.map((corners) => ({ vertices: corners, flags: 1, area: 0 })),
+      points.flatMap(([x, y]) => [x, 0, y]),
+      0,
+      bounds,
+    );
+    const place = { tileX: 0, tileY: 0, tileLayer: 0, bounds };
+    const sizes = { cellSize: 0.05, cellHeight: 1, walkableHeight: 1, walkableRadius: radius, walkableClimb: 1 };
+    this.mesh.tileWidth = right;
+    this.mesh.tileHeight = top;
+    navcat.addTile(
+      this.mesh,
+      navcat.buildTile({ ...place, ...sizes, vertices, polys, ...navcat.polysToTileDetailMesh(polys) }),
+    );
+    this.islands = islandsOf(this.mesh);
+    this.reach = [radius, 1, radius];
+  }
+
+  /** The corners between two points, without these; or undefined if there is no way. */
+  corners(from: Point, to: Point, cost?: WalkCost): Point[] | undefined {
+    const { mesh, islands } = this;
+    const start: Spot = [from[0], 0, from[1]];
+    const end: Spot = [to[0], 0, to[1]];
+    const first = this.polygonAt(start);
+    const last = this.polygonAt(end);
+    if (first < 0 || last < 0) return undefined;
+    if (islands[navcat.getNodeRefIndex(first)] !== islands[navcat.getNodeRefIndex(last)]) return undefined;
+    const { path } = navcat.findNodePath(mesh, first, last, start, end, {
+      passFilter: () => true,
+      getCost: cost ? (a, b) => cost(this.from.set(a[0], a[2]), this.to.set(b[0], b[2])) : distanceBetween,
+    });
+    const straight = navcat.findStraightPath(mesh, start, end, path).path;
+    return straight.slice(1, -1).map(({ position }) => [position[0], position[2]]);
+  }
+
+  private polygonAt(spot: Spot): number {
+    const { success, nodeRef } = navcat.findNearestPoly(
+      this.nearest,
+      this.mesh,
+      spot,
+      this.reach,
+      navcat.ANY_QUERY_FILTER,
+    );
+    return success ? nodeRef : -1;
+  }
+}
+
+const distanceBetween = (a: Spot, b: Spot): number => hypot(a[0] - b[0], a[2] - b[2]);
+
+function piecesOf(floor: Floor, radius: number, areas: readonly Point[][], trim = 0): Pieces {
+  const rings = walkableRings(floor, radius, trim).map((ring) => pointsAlong(ring, WALL_SPACING));
+  try {
+    return convexPieces(
+      rings,
+      areas.flatMap((ring) => pointsAlong(ring, AREA_SPACING)),
+    );
+  } catch (error) {
+    if (trim === TRIES) throw error;
+    return piecesOf(floor, radius, areas, trim + 1);
+  }
+}
+
+function islandsOf({ nodes, links }: navcat.NavMesh): Int32Array {
+  const islands = new Int32Array(nodes.length).fill(-1);
+  for (let island = 0; island < nodes.length; island++) {
+    for (const open = [island]; open.length > 0; ) {
+      const node = open.pop() as number;
+      if (islands[node] >= 0) continue;
+      islands[node] = island;
+      for (const link of nodes[node].links) open.push(links[link].toNodeIndex);
+    }
+  }
+  return islands;
+}

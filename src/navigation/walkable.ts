@@ -1,0 +1,47 @@
+// The floor less a band along its walls, as rings, with Clipper2.
+import { Clipper, EndType, FillRule, JoinType, type Path64 } from "clipper2-ts";
+import type { Floor } from "../geometry/floor.ts";
+import type { Point } from "../geometry/segments.ts";
+import { findGates } from "./gates.ts";
+
+/** Clipper counts in whole numbers: millimetres. */
+const SCALE = 1000;
+/**
+ * In radii: the band's width and how far a wall may be straightened. With the longest mitre, in band
+ * widths, they stay under one radius. So the band closes no gap that the body fits; the gates close the rest.
+ */
+const BAND = 0.55;
+const STRAIGHTENING = 0.19;
+const MITRE = 1.45;
+/** Half a gate's thickness, in millimetres. */
+const GATE = 2;
+
+const pathOf = (points: readonly Point[]): Path64 =>
+  points.map(([x, y]) => ({ x: Math.round(x * SCALE), y: Math.round(y * SCALE) }));
+
+/** Outlines run anticlockwise and holes clockwise. `trim` takes so many millimetres off the band. */
+export function walkableRings(floor: Floor, radius: number, trim: number): Point[][] {
+  const band = (lines: Path64[], ends: EndType): Path64[] =>
+    Clipper.inflatePaths(
+      lines.map((line) => Clipper.ramerDouglasPeucker(line, STRAIGHTENING * radius * SCALE)),
+      BAND * radius * SCALE - trim,
+      JoinType.Miter,
+      ends,
+      MITRE,
+    );
+  const outline = floor.outline.rings.map(pathOf);
+  const solids = floor.obstacles.flatMap(({ rings }) => rings.map(pathOf));
+  const { segments } = findGates(floor, radius);
+  const gates = Array.from({ length: segments.length / 4 }, (_, gate) =>
+    pathOf([0, 2].map((end) => [segments[4 * gate + end], segments[4 * gate + end + 1]])),
+  );
+  const barred = [
+    ...solids,
+    ...band([...outline, ...solids], EndType.Joined),
+    ...band(floor.polylines.map(pathOf), EndType.Square),
+    ...Clipper.inflatePaths(gates, GATE, JoinType.Miter, EndType.Square),
+  ];
+  return Clipper.difference(outline, barred, FillRule.NonZero).map((ring) =>
+    ring.map(({ x, y }) => [x / SCALE, y / SCALE]),
+  );
+}

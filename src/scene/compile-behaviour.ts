@@ -1,0 +1,130 @@
+import { show } from "../engine/errors.ts";
+import { hypot } from "../engine/math.ts";
+import { type Path, problemAt } from "../engine/validate.ts";
+import type { Floor } from "../geometry/floor.ts";
+import { type Point, Vector } from "../geometry/segments.ts";
+import { indexOfName } from "../world/names.ts";
+import type { GoalOptions } from "../world/orders.ts";
+import type { Origin } from "../world/origin.ts";
+import type { Cue, Door, Plan, Queue } from "../world/plan.ts";
+import { resolveRoute } from "../world/route-steps.ts";
+import { checkStart } from "../world/traits.ts";
+import type { World } from "../world/world.ts";
+import type { Scene } from "./schema.ts";
+
+/** In metres. */
+const DEFAULT_SPACING = 0.6;
+/** A queue that outgrows its line goes straight on for up to so many places, while they are this many metres from a wall. */
+const MOST_EXTRA_PLACES = 200;
+const WALL_ROOM = 0.3;
+const MOST_PLACES = 100_000;
+
+type SceneCue = NonNullable<Scene["script"]>[number];
+type Setting = Pick<Plan, "origin" | "targets" | "doors" | "queues" | "crowds">;
+
+export function compileDoors({ doors = {} }: Scene, origin: Origin): Door[] {
+  return Object.entries(doors).map(([name, { line, cycle, open = !cycle, wait = cycle !== undefined }]) => ({
+    name,
+    line: line ? origin.polyline(line, ["doors", name, "line"]) : [],
+    open: open || (cycle !== undefined && !cycle.start),
+    wait,
+    cycle: cycle && { ...cycle, start: cycle.start ?? 0 },
+  }));
+}
+
+export function compileQueues({ queues = {} }: Scene, setting: Pick<Plan, "floor" | "origin">): Queue[] {
+  const { floor, origin } = setting;
+  return Object.entries(queues).map(([name, { service, spacing = DEFAULT_SPACING, ...given }]) => {
+    const counters = given.counters.map((counter) => origin.toWorld(counter));
+    const line = origin.polyline(given.line, ["queues", name, "line"]);
+    for (const [key, points] of Object.entries({ counters, line })) {
+      for (const [index, point] of points.entries()) {
+        checkStart(setting, point, `someone in queue ${show(name)}`, ["queues", name, key, index], "stand");
+      }
+    }
+    return { name, counters, service, places: placesAlong(line, spacing, floor) };
+  });
+}
+
+function placesAlong(line: readonly Point[], spacing: number, floor: Floor): Point[] {
+  const places: Point[] = [];
+  const [last, next] = [new Vector(), new Vector()];
+  const stride = new Vector();
+  let along = 0;
+  for (const [index, [x, y]] of line.slice(0, -1).entries()) {
+    const [dx, dy] = [line[index + 1][0] - x, line[index + 1][1] - y];
+    const length = hypot(dx, dy);
+    if (length === 0) continue;
+    stride.set((spacing * dx) / length, (spacing * dy) / length);
+    for (; along <= length && places.length < MOST_PLACES; along += spacing) {
+      if (floor.contains(next.set(x + (along * dx) / length, y + (along * dy) / length))) places.push([next.x, next.y]);
+    }
+    along -= length;
+  }
+  for (let extra = 0; extra < MOST_EXTRA_PLACES; extra++) {
+    last.set(...places[places.length - 1]);
+    if (!floor.isClear(last, next.set(last.x + stride.x, last.y + stride.y), WALL_ROOM)) break;
+    places.push([next.x, next.y]);
+  }
+  return places;
+}
+
+export function compileScript({ script = [] }: Scene, setting: Setting): Cue[] {
+  const placed = new Set<string>();
+  return [...script.entries()]
+    .sort(([, a], [, b]) => a.at - b.at)
+    .map(([index, cue]) => ({ at: cue.at, perform: actionOf(cue, setting, placed, ["script", index]) }));
+}
+
+/** `placed` holds the obstacles that earlier cues have left standing. */
+function actionOf(cue: SceneCue, setting: Setting, placed: Set<string>, path: Path): Cue["perform"] {
+  const { origin, doors } = setting;
+  if ("crowd" in cue) return goalActionOf(cue, setting, path);
+  if ("door" in cue) {
+    indexOfName("door", doors, cue.door, [...path, "door"]);
+    return (world) => world.setDoor(cue.door, cue.open);
+  }
+  const { obstacle, shape } = cue;
+  if (shape) origin.region(shape, [...path, "shape"]);
+  if (shape) placed.add(obstacle);
+  else if (!placed.delete(obstacle))
+    throw problemAt(
+      [...path, "obstacle"],
+      `there is no obstacle ${show(obstacle)} by then. Add it with an earlier cue.`,
+    );
+  return (world) => world.setObstacle(obstacle, shape && origin.shapeToWorld(shape));
+}
+
+function goalActionOf(
+  { crowd, goal }: Extract<SceneCue, { crowd: string }>,
+  setting: Setting,
+  path: Path,
+): Cue["perform"] {
+  const { origin, crowds, targets } = setting;
+  const place = [...path, "goal"];
+  const membersOf = (name: string, at: Path): ((world: World) => number[]) => {
+    const index = indexOfName("crowd", crowds, name, at);
+    return ({ population, components: { Agent } }) =>
+      population
+        .agentsOf(-1)
+        .filter((agent) => Agent.crowd[agent] === index)
+        .map((agent) => Agent.id[agent]);
+  };
+  const members = membersOf(crowd, [...path, "crowd"]);
+  if (typeof goal === "string") indexOfName("target", targets, goal, place);
+  else if (goal && "route" in goal) resolveRoute(setting, goal.route, [...place, "route"]);
+  else if (goal && !("length" in goal)) {
+    const [kind, quarry] = "follow" in goal ? ["follow", goal.follow] : ["flee", goal.flee];
+    if (typeof quarry === "string") {
+      const others = membersOf(quarry, [...place, kind]);
+      return (world) => {
+        const [other] = others(world);
+        for (const id of other ? members(world) : [])
+          if (id !== other) world.setGoal(id, { ...goal, [kind]: other } as GoalOptions);
+      };
+    }
+  }
+  return (world) => {
+    for (const id of members(world)) world.setGoal(id, origin.goalToWorld(goal as GoalOptions));
+  };
+}

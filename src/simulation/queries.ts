@@ -1,0 +1,71 @@
+// Who is where, in the scene's coordinates. Each query takes one pass over all agents.
+import * as z from "zod";
+import { cos, hypot, sin } from "../engine/math.ts";
+import { validate } from "../engine/validate.ts";
+import { type Point, Vector } from "../geometry/segments.ts";
+import { indexOfName } from "../world/names.ts";
+import { pointSchema, type Shape, shapeSchema } from "../world/values.ts";
+import type { World } from "../world/world.ts";
+import { headingOf } from "./heading.ts";
+
+const rangeSchema = z.number().min(0);
+const nearSchema = z.object({ point: pointSchema, range: rangeSchema });
+const sightSchema = z.strictObject({
+  range: rangeSchema.optional(),
+  fieldOfView: z
+    .number()
+    .min(0)
+    .max(2 * Math.PI)
+    .optional(),
+});
+
+/** `range` is in metres, and has no limit by default. `fieldOfView` is in radians, and is all round by default. */
+export type SightOptions = z.input<typeof sightSchema>;
+
+export function idsNear(world: World, point: Readonly<Point>, range: number): number[] {
+  validate(nearSchema, { point, range }, ["near"]);
+  return idsOf(world, nearestFirst(world, world.origin.toWorld(point), range));
+}
+
+export function idsIn(world: World, given: Shape | string): number[] {
+  const { Position } = world.components;
+  const named = [...world.zones, ...world.targets];
+  const area =
+    typeof given === "string"
+      ? named[indexOfName("zone or target", named, given, ["within"])].area
+      : world.origin.region(validate(shapeSchema, given, ["within"]), ["within"]);
+  const there = new Vector();
+  const agents = world.population.agentsOf(-1);
+  return idsOf(
+    world,
+    agents.filter((agent) => area.contains(there.set(Position.x[agent], Position.y[agent]))),
+  );
+}
+
+/** Walls, shut doors and obstacles hide; people do not. */
+export function idsInSight(world: World, agent: number | undefined, options: SightOptions): number[] {
+  const { range = Infinity, fieldOfView } = validate(sightSchema, options, ["inSight"]);
+  if (agent === undefined) return [];
+  const { Position } = world.components;
+  const [eye, there] = [new Vector().set(Position.x[agent], Position.y[agent]), new Vector()];
+  const heading = headingOf(world, agent);
+  const [aheadX, aheadY] = [cos(heading), sin(heading)];
+  const edge = fieldOfView === undefined ? -2 : cos(fieldOfView / 2) - 1e-9;
+  const seen = nearestFirst(world, [eye.x, eye.y], range).filter((other) => {
+    const { x, y } = there.set(Position.x[other], Position.y[other]);
+    const isInView = (x - eye.x) * aheadX + (y - eye.y) * aheadY >= edge * hypot(x - eye.x, y - eye.y);
+    return other !== agent && isInView && !world.floor.walls.blocks(eye, there);
+  });
+  return idsOf(world, seen);
+}
+
+function nearestFirst(world: World, [x, y]: Point, range: number): number[] {
+  const { Position } = world.components;
+  const distanceOf = (agent: number): number => hypot(Position.x[agent] - x, Position.y[agent] - y);
+  const agents = world.population.agentsOf(-1).filter((agent) => distanceOf(agent) <= range);
+  return agents.sort((a, b) => distanceOf(a) - distanceOf(b));
+}
+
+function idsOf(world: World, agents: number[]): number[] {
+  return agents.map((agent) => world.components.Agent.id[agent]);
+}

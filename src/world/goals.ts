@@ -1,0 +1,208 @@
+import { GoalStatus } from "../../components/goal.ts";
+import { Player } from "../../components/player.ts";
+import { Pursuit } from "../../components/pursuit.ts";
+import type { Component, Stores } from "../engine/component.ts";
+import { Random } from "../engine/random.ts";
+import { type Point, Vector } from "../geometry/segments.ts";
+import { CLASS_WIDTH } from "../navigation/wayfinder.ts";
+import type { Target } from "./plan.ts";
+import type { RouteSteps } from "./route-steps.ts";
+import type { Choice, Leg } from "./routes.ts";
+import type { World } from "./world.ts";
+
+type Values<C extends Component> = Record<keyof C["fields"], number>;
+
+/** Each agent's progress toward its goal. Unlike the world's commands, all of this takes effect at once. */
+export class Goals {
+  private readonly world: World;
+  private readonly random: Random;
+  private readonly wanted = new Vector();
+  private readonly moved = new Vector();
+
+  /** @internal */
+  constructor(world: World) {
+    this.world = world;
+    this.random = new Random(world.plan.seed, "choices");
+  }
+
+  /** The step of its route that an agent is on; undefined if it has no route. */
+  legOf(agent: number): Leg | undefined {
+    const { Goal } = this.world.components;
+    return Goal.route[agent] === 0 ? undefined : this.world.routes.legs[Goal.route[agent]][Goal.leg[agent]];
+  }
+
+  /** The targets of which it is heading for one. */
+  choiceOf(agent: number): Choice | undefined {
+    return this.legOf(agent)?.choices[this.world.components.Goal.pick[agent]];
+  }
+
+  /** For a busy agent: it walks to this point, or to the nearest where its body fits, and holds it. */
+  walkTo(agent: number, x: number, y: number): void {
+    const { floor, components } = this.world;
+    const { Goal, Body, Headway } = components;
+    const wanted = this.wanted.set(x, y);
+    const moved = this.moved.set(x, y);
+    const fits = floor.pushClear(moved, Body.radius[agent] + CLASS_WIDTH);
+    const isMoved =
+      fits && (moved.x !== x || moved.y !== y) && floor.contains(wanted) && !floor.walls.blocks(wanted, moved);
+    Goal.x[agent] = isMoved ? moved.x : x;
+    Goal.y[agent] = isMoved ? moved.y : y;
+    if (Goal.status[agent] !== GoalStatus.unreachable) Goal.status[agent] = GoalStatus.walking;
+    Headway.steps[agent] = 0;
+  }
+
+  /** The agent is at its point, or as near as it will get. It holds (x, y) from now on. */
+  reachPoint(agent: number, x: number, y: number): void {
+    const { Goal } = this.world.components;
+    Goal.status[agent] = GoalStatus.holding;
+    Goal.x[agent] = x;
+    Goal.y[agent] = y;
+    if (!Goal.busy[agent]) this.countArrival(agent);
+  }
+
+  /** A busy agent has done its task, and goes on with its route. */
+  finishTask(agent: number): void {
+    const { Goal } = this.world.components;
+    Goal.busy[agent] = 0;
+    this.goOn(agent, Goal.pick[agent] > 0 ? this.choiceOf(agent)?.targets[0] : undefined, false);
+  }
+
+  /** @internal */
+  reachTarget(agent: number, target: Target): void {
+    const leg = this.legOf(agent) as Leg;
+    this.world.components.Goal.pick[agent] = 1 + leg.choices[0].targets.indexOf(target);
+    if (leg.task) {
+      this.world.announce("waypoint", agent, { target: target.name });
+      this.beginTask(agent);
+    } else {
+      this.goOn(agent, target, true);
+    }
+  }
+
+  /** @internal */
+  setRoute(agent: number, steps: RouteSteps): void {
+    const { routes, components, uses } = this.world;
+    this.setOff(agent, routes.add(steps));
+    if (steps.some((step) => "task" in step && step.task)) uses.add("tasks");
+    if (steps.length > 0) this.beginLeg(agent, 0);
+    else components.Goal.status[agent] = GoalStatus.standing;
+  }
+
+  /** @internal */
+  setPoint(agent: number, point: Readonly<Point>): void {
+    this.setOff(agent, 0);
+    this.walkTo(agent, ...point);
+  }
+
+  /** @internal */
+  setPursuit(agent: number, values: Values<typeof Pursuit>): void {
+    this.setOff(agent, 0);
+    this.beginTask(agent);
+    this.attach(agent, Pursuit, values, "pursuit");
+  }
+
+  /** @internal */
+  setPlayer(agent: number, values: Values<typeof Player>): void {
+    this.setRoute(agent, []);
+    this.attach(agent, Player, values, "players");
+    this.world.components.Body.firm[agent] = 1;
+  }
+
+  private attach(agent: number, component: Component, values: Record<string, number>, addOn: string): void {
+    const { storage, entities, uses } = this.world;
+    uses.add(addOn);
+    storage.register(component);
+    const store = storage.stores[component.name];
+    entities.add(agent, store);
+    for (const field in values) store[field][agent] = values[field];
+  }
+
+  private setOff(agent: number, route: number): void {
+    const { components, entities, ways, step, uses } = this.world;
+    const {
+      Agent,
+      Body,
+      Goal,
+      Headway,
+      Pursuit: pursuit,
+      Player: player,
+    } = components as typeof components & Stores<[typeof Pursuit, typeof Player]>;
+    if (uses.has("pursuit") && entities.has(agent, pursuit)) entities.remove(agent, pursuit);
+    if (uses.has("players") && entities.has(agent, player)) {
+      entities.remove(agent, player);
+      Body.firm[agent] = 0;
+    }
+    // A path to a point may serve the next point too.
+    if (route !== 0 || Goal.route[agent] !== 0) ways.paths.delete(Agent.id[agent]);
+    Goal.status[agent] = GoalStatus.walking;
+    Goal.route[agent] = route;
+    Goal.leg[agent] = Goal.pick[agent] = Goal.round[agent] = Goal.busy[agent] = 0;
+    Goal.since[agent] = step;
+    Headway.steps[agent] = Headway.stuck[agent] = 0;
+  }
+
+  private goOn(agent: number, target: Target | undefined, isNews: boolean): void {
+    const { population, components, routes } = this.world;
+    const { Agent, Goal } = components;
+    const legs = routes.legs[Goal.route[agent]];
+    let next = Goal.leg[agent] + 1;
+    const loop = legs[next]?.loop;
+    if (loop) {
+      const isDone = ++Goal.round[agent] === loop.rounds;
+      if (isDone) Goal.round[agent] = 0;
+      next = isDone ? next + 1 : loop.from;
+    }
+    if (next < legs.length) {
+      if (isNews) population.announce("waypoint", agent, { target: target?.name });
+      this.beginLeg(agent, next);
+      return;
+    }
+    this.countArrival(agent, target?.name);
+    Goal.status[agent] = target?.stay ? GoalStatus.staying : GoalStatus.standing;
+    Goal.until[agent] = 0;
+    if (!target?.stay) population.remove(Agent.id[agent], "arrived");
+  }
+
+  private beginLeg(agent: number, index: number): void {
+    const { Agent, Goal, Group, Headway } = this.world.components;
+    Goal.leg[agent] = index;
+    Goal.status[agent] = GoalStatus.walking;
+    Headway.steps[agent] = 0;
+    this.world.ways.paths.delete(Agent.id[agent]);
+    const { choices, weights } = this.legOf(agent) as Leg;
+    // Companions draw the same number, in whichever step each gets here.
+    const draw = index + 65_536 * Goal.round[agent] + Math.imul(Goal.since[agent], 7919);
+    Goal.pick[agent] = weights
+      ? 1 + weighted(weights, this.random.uniform(Group.id[agent] || Agent.id[agent], draw))
+      : 0;
+    if (choices.length === 1) this.beginTask(agent);
+  }
+
+  private beginTask(agent: number): void {
+    const { Goal, Position } = this.world.components;
+    Goal.busy[agent] = 1;
+    Goal.until[agent] = 0;
+    this.reachPoint(agent, Position.x[agent], Position.y[agent]);
+  }
+
+  private countArrival(agent: number, target?: string): void {
+    const { components, population, step } = this.world;
+    const { Agent, Goal, Headway } = components;
+    Headway.stuck[agent] = 0;
+    const tally = population.tallies[Agent.crowd[agent]];
+    tally.goals++;
+    tally.stepsToGoals += step - Goal.since[agent];
+    tally.lastArrival = step;
+    population.announce("arrive", agent, { target });
+  }
+}
+
+/** The index that a uniform number picks. */
+function weighted(weights: readonly number[], uniform: number): number {
+  let left = uniform * weights.reduce((sum, weight) => sum + weight, 0);
+  for (const [index, weight] of weights.entries()) {
+    left -= weight;
+    if (left < 0) return index;
+  }
+  return weights.findLastIndex((weight) => weight > 0);
+}

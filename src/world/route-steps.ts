@@ -1,0 +1,126 @@
+// The steps that a route can have, as users write them and with their names looked up.
+import * as z from "zod";
+import { expecting, type Path, problemAt } from "../engine/validate.ts";
+import { indexOfName } from "./names.ts";
+import type { Plan } from "./plan.ts";
+import { type Amount, secondsSchema } from "./values.ts";
+
+const names = (kind: string) =>
+  z.union([z.string(), z.array(z.string()).min(1).readonly()], expecting(`a ${kind}'s name, or a list of names`));
+
+const stay = {
+  wait: secondsSchema.optional().describe("Seconds spent there."),
+  until: z
+    .union([z.number().min(0).max(1e6), z.string()], expecting("a time in seconds, or a door's name"))
+    .optional()
+    .describe("It stays at least until this time, or until this door is open."),
+};
+
+const weights = z
+  .record(z.string(), z.number().min(0).max(1e9), expecting('weights by target, such as {"north": 3, "south": 1}'))
+  .refine((shares) => Object.values(shares).some((share) => share > 0), "give some target a weight above 0.");
+
+const stepSchema = z.union(
+  [
+    z.string(),
+    z.array(z.string()).min(1).readonly(),
+    z.strictObject({ to: names("target").describe("A target, or the quickest of several."), ...stay }),
+    z.strictObject({ choose: weights.describe("One target at random, by weight."), ...stay }),
+    z.strictObject(stay),
+    z.strictObject({
+      wander: z.string().describe("It strolls from spot to spot in this target."),
+      for: secondsSchema.optional().describe("For how many seconds. Default: for good."),
+      pause: secondsSchema.optional().describe("Seconds stood at each spot. Default: 0."),
+    }),
+    z.strictObject({ queue: names("queue").describe("It lines up and is served: at the quickest of several.") }),
+    z.strictObject({
+      loop: z
+        .union([z.int().min(1).max(65_535), z.literal(true)], expecting("a number of rounds, or true"))
+        .describe("The steps before are walked this often in all; with true, for good."),
+      from: z
+        .int()
+        .min(0)
+        .optional()
+        .describe("The first step of a round, from 0. Default: the first after any earlier loop."),
+    }),
+  ],
+  expecting('a target\'s name, a list of names, or a step with "to", "choose", "wait", "wander", "queue" or "loop"'),
+);
+
+export const routeSchema = z.array(stepSchema, expecting('a list of steps, such as ["exit"]')).max(65_535).readonly();
+
+/** What an agent does at a step, beyond going there. Times are in seconds; doors and queues are named by index. */
+export interface Task {
+  readonly wait?: Amount;
+  readonly untilTime?: number;
+  readonly untilDoor?: number;
+  readonly wander?: { readonly for?: Amount; readonly pause: Amount };
+  readonly queues?: readonly number[];
+}
+
+export interface Step {
+  /** By index. With none, the task is done where the agent stands. */
+  readonly targets: number[];
+  readonly weights?: readonly number[];
+  readonly task?: Task;
+  /** 0 rounds are for good. */
+  readonly loop?: { readonly rounds: number; readonly from: number };
+}
+
+/** Snapshots store these. A plain step is the list of its targets. */
+export type RouteSteps = (number[] | Step)[];
+
+type Names = Pick<Plan, "targets" | "doors" | "queues">;
+
+export function resolveRoute(plan: Names, route: z.output<typeof routeSchema>, path: Path): RouteSteps {
+  let afterLoop = 0;
+  return route.map((step, index) => {
+    const place = [...path, index];
+    if (typeof step === "string" || Array.isArray(step)) return indicesOf("target", plan.targets, step, place);
+    if (!("loop" in step)) return resolveStep(plan, step as ObjectStep, place);
+    const { loop, from = afterLoop } = step;
+    if (from < afterLoop || from >= index) {
+      throw problemAt(
+        place,
+        index === afterLoop
+          ? "it has no steps to repeat. Put them before it."
+          : `"from" must be a step from ${afterLoop} to ${index - 1}.`,
+      );
+    }
+    afterLoop = index + 1;
+    return { targets: [], loop: { rounds: loop === true ? 0 : loop, from } };
+  });
+}
+
+type ObjectStep = Exclude<z.output<typeof stepSchema>, string | readonly string[] | { loop: unknown }>;
+
+function resolveStep({ targets, doors, queues }: Names, step: ObjectStep, place: Path): Step {
+  if ("queue" in step)
+    return { targets: [], task: { queues: indicesOf("queue", queues, step.queue, [...place, "queue"]) } };
+  if ("wander" in step) {
+    const wander = { for: step.for, pause: step.pause ?? 0 };
+    return { targets: indicesOf("target", targets, step.wander, [...place, "wander"]), task: { wander } };
+  }
+  const { wait, until } = step;
+  const untilDoor = typeof until === "string" ? indexOfName("door", doors, until, [...place, "until"]) : undefined;
+  const task =
+    (wait ?? until) === undefined
+      ? undefined
+      : { wait, untilDoor, untilTime: typeof until === "number" ? until : undefined };
+  if ("to" in step) return { targets: indicesOf("target", targets, step.to, [...place, "to"]), task };
+  if ("choose" in step) {
+    const options = indicesOf("target", targets, Object.keys(step.choose), [...place, "choose"]);
+    return { targets: options, weights: Object.values(step.choose), task };
+  }
+  if (!task) throw problemAt(place, 'it is empty. Give it "to", "choose", "wait", "wander", "queue" or "loop".');
+  return { targets: [], task };
+}
+
+function indicesOf(
+  kind: string,
+  list: readonly { name: string }[],
+  given: string | readonly string[],
+  path: Path,
+): number[] {
+  return [given].flat().map((name) => indexOfName(kind, list, name, path));
+}

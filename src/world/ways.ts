@@ -1,0 +1,153 @@
+import { hypot } from "../engine/math.ts";
+import type { Region } from "../geometry/region.ts";
+import { type Point, Vector } from "../geometry/segments.ts";
+import type { WalkCost } from "../navigation/mesh.ts";
+import { followPath, type Path, STOP, stopAt, stopsOf } from "../navigation/path.ts";
+import { Way } from "../navigation/way.ts";
+import type { Wayfinder } from "../navigation/wayfinder.ts";
+import type { World } from "./world.ts";
+
+/** Each agent makes sure of its path this often, in seconds, and each in another step. */
+const CHECK_INTERVAL = 0.4;
+/** A path follows a goal that moves by up to this many metres, or by this share of the way; then it is planned anew. */
+const GOAL_DRIFT = 1;
+const GOAL_DRIFT_SHARE = 0.25;
+/** A floor field is traced through no more corners than this. */
+const MOST_CORNERS = 1000;
+
+/** How each agent gets to its goal: by its target's floor field, or by a path of its own on the navigation mesh. */
+export class Ways {
+  /** @internal By agent id. */
+  readonly paths = new Map<number, Path>();
+  private readonly world: World;
+  private readonly stepsBetweenChecks: number;
+  private readonly way = new Way();
+  private readonly goal = new Vector();
+  private readonly stop = new Vector();
+
+  /** @internal */
+  constructor(world: World) {
+    this.world = world;
+    this.stepsBetweenChecks = Math.max(1, world.stepsIn(CHECK_INTERVAL));
+  }
+
+  /** The way from where an agent stands to a point, with both; undefined if there is none. `extra` adds to each straight walk's cost. */
+  toPoint(agent: number, [x, y]: Readonly<Point>, extra?: WalkCost): Point[] | undefined {
+    const { from, radius } = this.startFrom(agent);
+    return this.wayfinderOf(agent).findPath(from, this.goal.set(x, y), radius, extra);
+  }
+
+  /** The way to the quickest of some areas on an empty floor. Pass a leg's `areas`, which has a field already. */
+  toAreas(agent: number, areas: readonly Region[]): Point[] | undefined {
+    const way = this.startFrom(agent);
+    const points: Point[] = [[way.from.x, way.from.y]];
+    for (let before = Infinity; points.length < MOST_CORNERS; before = way.beyond) {
+      this.wayfinderOf(agent).findRegions(way, areas);
+      if (way.beyond === Infinity) return undefined;
+      if (way.beyond >= before) break;
+      points.push([way.aim.x, way.aim.y]);
+      way.from.set(way.aim.x, way.aim.y);
+    }
+    return points;
+  }
+
+  /** The way that a walking agent means to take to the end of its leg. */
+  ahead(agent: number): Point[] | undefined {
+    const path = this.paths.get(this.world.components.Agent.id[agent]);
+    if (!path) return this.toAreas(agent, this.world.goalAreas(agent));
+    const { from } = this.startFrom(agent);
+    const points: Point[] = [[from.x, from.y]];
+    for (let at = path.next; at < path.stops.length; at += STOP) points.push([path.stops[at], path.stops[at + 1]]);
+    return points.length > 1 ? points : undefined;
+  }
+
+  /** Whether it follows a path of its own, and not a floor field. */
+  hasOwn(agent: number): boolean {
+    return this.paths.has(this.world.components.Agent.id[agent]);
+  }
+
+  /** The cost of a way, in metres of plain floor. */
+  costOf(agent: number, points: readonly Point[], extra?: WalkCost): number {
+    const { cost } = this.wayfinderOf(agent);
+    return stopsOf(points, extra ? (a, b) => cost(a, b) + extra(a, b) : cost)[2];
+  }
+
+  /** Has an agent take this way to the end of its leg, for as long as it can keep to it. */
+  take(agent: number, points: readonly Point[]): void {
+    const { Agent, Headway } = this.world.components;
+    this.paths.set(Agent.id[agent], this.pathOf(agent, points, ...points[points.length - 1]));
+    Headway.steps[agent] = 0;
+  }
+
+  /** @internal Where an agent walks now. The answer is overwritten by the next. */
+  find(agent: number, isToPoint: boolean): Way {
+    const { world, paths } = this;
+    const way = this.startFrom(agent);
+    const id = world.components.Agent.id[agent];
+    const path = paths.size > 0 ? paths.get(id) : undefined;
+    const check = (world.step + id) % this.stepsBetweenChecks === 0;
+    const isGood = path !== undefined && !(check && path.revision !== world.fixtures.revision);
+    if (isToPoint) {
+      if (!isGood || !this.keepsUp(agent, path) || !this.follow(agent, path, check)) this.plan(agent);
+    } else if (!isGood || !this.follow(agent, path, check) || way.beyond === 0) {
+      // Past its last corner a detour has done its work.
+      if (path) paths.delete(id);
+      this.wayfinderOf(agent).findRegions(way, world.goalAreas(agent));
+    }
+    return way;
+  }
+
+  private plan(agent: number): void {
+    const { Agent, Goal } = this.world.components;
+    const path = this.pathOf(
+      agent,
+      this.toPoint(agent, [Goal.x[agent], Goal.y[agent]]) ?? [],
+      Goal.x[agent],
+      Goal.y[agent],
+    );
+    this.paths.set(Agent.id[agent], path);
+    this.follow(agent, path, false);
+  }
+
+  private pathOf(agent: number, points: readonly Point[], plannedX: number, plannedY: number): Path {
+    const stops = stopsOf(points, this.wayfinderOf(agent).cost);
+    return { stops, next: STOP, plannedX, plannedY, revision: this.world.fixtures.revision };
+  }
+
+  private follow(agent: number, path: Path, check: boolean): boolean {
+    if (path.stops.length > 0) return followPath(path, this.way, this.wayfinderOf(agent).floor, check);
+    this.way.beyond = Infinity;
+    // The agent may have been moved to where there is a way.
+    return !check;
+  }
+
+  /** Whether the path leads to the agent's point, after its end has been moved there if that is a small step. */
+  private keepsUp(agent: number, { stops, next, plannedX, plannedY }: Path): boolean {
+    const { Goal } = this.world.components;
+    const { way, goal, stop } = this;
+    const { x, y } = goal.set(Goal.x[agent], Goal.y[agent]);
+    const last = stops.length - STOP;
+    if (last < 0) return x === plannedX && y === plannedY;
+    if (x === stops[last] && y === stops[last + 1]) return true;
+    if (hypot(x - plannedX, y - plannedY) > Math.max(GOAL_DRIFT, GOAL_DRIFT_SHARE * Goal.remaining[agent]))
+      return false;
+    const before = next === last ? way.from : stopAt(stops, last - STOP, stop);
+    if (!this.wayfinderOf(agent).floor.isClear(before, goal, way.radius / 2)) return false;
+    stops[last] = x;
+    stops[last + 1] = y;
+    return true;
+  }
+
+  private startFrom(agent: number): Way {
+    const { Position, Body } = this.world.components;
+    const { way } = this;
+    way.from.x = Position.x[agent];
+    way.from.y = Position.y[agent];
+    way.radius = Body.radius[agent];
+    return way;
+  }
+
+  private wayfinderOf(agent: number): Wayfinder {
+    return this.world.navigation.wayfinderOf(this.world.components.Agent.model[agent]);
+  }
+}

@@ -1,0 +1,68 @@
+import {
+  type AgentList,
+  defineSystem,
+  drawAmount,
+  math,
+  type Random,
+  randomPlace,
+  Vector,
+  type World,
+} from "../../src/world/api.ts";
+import { companionAtTask, stepAfter, taskOf } from "./task.ts";
+
+/** So many spots are drawn, of which the best is taken. */
+const TRIES = 20;
+/** In metres: the room that one would like from strangers, and the distance from a companion. */
+const ROOM = 1.2;
+const BESIDE = 0.6;
+/** What a metre's walk costs, in metres of room. */
+const WALK_COST = 0.04;
+/** A spot is at the edge, and so a last resort, if one of these steps leads out of the area. */
+const SIDES = [-0.2, 0.2].flatMap((x) => [-0.2, 0.2].map((y) => [x, y]));
+
+/** The steps `wait` and `until`. At a target, each finds a free spot in it, so that the area fills evenly. */
+export const dwell = defineSystem({
+  name: "dwell",
+  pass: "resolve",
+  run(world, { agents, random }) {
+    const { Agent, Goal } = world.components;
+    for (const agent of agents) {
+      const task = taskOf(world, agent);
+      if (!task || task.wander || task.queues) continue;
+      const isNew = Goal.until[agent] === 0;
+      const companion = isNew ? companionAtTask(world, agent) : 0;
+      if (isNew) {
+        const seconds = drawAmount(task.wait ?? 0, random, Agent.id[agent], -1);
+        Goal.until[agent] = companion ? Goal.until[companion] : stepAfter(world, seconds);
+      }
+      const isOver =
+        world.step >= Math.max(Goal.until[agent], world.stepsIn(task.untilTime ?? 0)) &&
+        (task.untilDoor === undefined || world.fixtures.open[task.untilDoor]);
+      if (isOver) world.goals.finishTask(agent);
+      else if (isNew) takeSpot(world, agents, agent, companion, random);
+    }
+  },
+});
+
+function takeSpot(world: World, agents: AgentList, agent: number, companion: number, random: Random): void {
+  const { Agent, Body, Goal, Position } = world.components;
+  const area = world.goals.choiceOf(agent)?.areas[0];
+  if (!area) return;
+  const others = agents.filter((other) => other !== agent && Goal.busy[other]);
+  const [here, spot, beside] = [new Vector().set(Position.x[agent], Position.y[agent]), new Vector(), new Vector()];
+  const distanceTo = (other: number): number => math.hypot(Goal.x[other] - spot.x, Goal.y[other] - spot.y);
+  let best = -Infinity;
+  for (let attempt = 0; attempt < TRIES; attempt++) {
+    if (companion) {
+      const angle = (2 * Math.PI * attempt) / TRIES;
+      spot.set(Goal.x[companion] + BESIDE * math.cos(angle), Goal.y[companion] + BESIDE * math.sin(angle));
+      if (!area.contains(spot) || !world.floor.fits(spot, Body.radius[agent])) continue;
+    } else if (!randomPlace(world.floor, area, Body.radius[agent], random, Agent.id[agent], attempt, spot)) continue;
+    const room = others.reduce((least, other) => Math.min(least, distanceTo(other)), ROOM);
+    const isAtEdge = SIDES.some(([x, y]) => !area.contains(beside.set(spot.x + x, spot.y + y)));
+    const worth = room - WALK_COST * math.hypot(spot.x - here.x, spot.y - here.y) - (isAtEdge ? ROOM : 0);
+    if (worth <= best || !world.floor.isClear(here, spot, Body.radius[agent] / 2)) continue;
+    best = worth;
+    world.goals.walkTo(agent, spot.x, spot.y);
+  }
+}

@@ -1,0 +1,39 @@
+import { Pursuit } from "../../components/pursuit.ts";
+import { defineSystem, GoalStatus, math, query } from "../../src/world/api.ts";
+
+/** A follower makes up what it lags in this many seconds. */
+const CLOSING_TIME = 0.7;
+/** It takes a new aim when the other has moved this many metres, and stands if it would be slower than this, in m/s. */
+const NOTICED = 0.1;
+const SLOWEST = 0.1;
+
+/** The goal `follow`. The follower keeps its distance at the other's speed, and stands when the other has left. */
+export const follow = defineSystem({
+  name: "follow",
+  pass: "decide",
+  components: [Pursuit],
+  run(world) {
+    const { Agent, Goal, Headway, Position, Pursuit, Steering, Velocity } = world.components;
+    for (const agent of query(world, [Pursuit])) {
+      if (Pursuit.flees[agent] || Goal.status[agent] === GoalStatus.fallen) continue;
+      const other = world.entityOf(Pursuit.other[agent]);
+      if (other === undefined) {
+        world.setGoal(Agent.id[agent], null);
+        continue;
+      }
+      if (Goal.status[agent] === GoalStatus.walking) {
+        const lag = Goal.remaining[agent] - Pursuit.distance[agent];
+        const away = Velocity.x[other] * Steering.x[agent] + Velocity.y[other] * Steering.y[agent];
+        Steering.speed[agent] = math.clamp(Math.max(0, away) + lag / CLOSING_TIME, 0, Steering.speed[agent]);
+        if (Steering.speed[agent] < SLOWEST)
+          Steering.x[agent] = Steering.y[agent] = Steering.speed[agent] = Headway.steps[agent] = 0;
+      }
+      const [x, y] = [Position.x[other], Position.y[other]];
+      if (Goal.until[agent] !== 0 && math.hypot(x - Pursuit.x[agent], y - Pursuit.y[agent]) < NOTICED) continue;
+      Goal.until[agent] = 1;
+      Pursuit.x[agent] = x;
+      Pursuit.y[agent] = y;
+      world.goals.walkTo(agent, x, y);
+    }
+  },
+});

@@ -1,0 +1,29 @@
+import { GoalStatus, type Task, type World } from "../../src/world/api.ts";
+
+/** The last step that `Goal.until` can name. */
+export const NEVER = 0xffffffff;
+const LARGEST_GROUP = 100;
+
+/** The task of its route that an agent is at now, if any. */
+export function taskOf(world: World, agent: number): Task | undefined {
+  const { Goal } = world.components;
+  if (!Goal.busy[agent] || Goal.status[agent] === GoalStatus.delayed || Goal.status[agent] === GoalStatus.fallen)
+    return undefined;
+  return world.goals.legOf(agent)?.task;
+}
+
+export const stepAfter = (world: World, seconds: number): number =>
+  Math.min(NEVER, world.step + world.stepsIn(seconds));
+
+/** A companion who has begun the task that this agent is at, or 0. Companions' ids follow each other. */
+export function companionAtTask(world: World, agent: number): number {
+  const { Group, Goal } = world.components;
+  const group = Group.id[agent];
+  for (let id = group; group !== 0 && id < group + LARGEST_GROUP; id++) {
+    const other = world.entityOf(id);
+    if (other === undefined || other === agent) continue;
+    if (Group.id[other] !== group) break;
+    if (Goal.until[other] !== 0 && taskOf(world, other) === taskOf(world, agent)) return other;
+  }
+  return 0;
+}

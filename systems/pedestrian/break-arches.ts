@@ -1,0 +1,77 @@
+import { Course, Stride } from "../../components/course.ts";
+import { Detour } from "../../components/detour.ts";
+import { Pace } from "../../components/pace.ts";
+import { RightOfWay } from "../../components/right-of-way.ts";
+import { Wedge } from "../../components/wedge.ts";
+import { defineSystem, GoalStatus, math, type WorldWith } from "../../src/world/api.ts";
+import { destinationOf } from "./destination.ts";
+
+/** One with this hindrance is halted. After so many seconds it looks why, and may go first for so many. */
+const HALTED = 0.9;
+const PATIENCE = 0.5;
+const GOING_FIRST = 1;
+/** In metres between bodies: it is first if nobody within this is ahead, and those within that make room. */
+const RIVALS = 0.6;
+const CLOSE = 0.15;
+/** In m/s. */
+const FORWARD = 0.7;
+const BACKWARD = 0.4;
+
+const COMPONENTS = [Course, Detour, Pace, RightOfWay, Stride, Wedge] as const;
+
+/** Fellows can wedge each other at a door that takes only one. Then the foremost walks straight on, and the others step back. */
+export const breakArches = defineSystem({
+  name: "break-arches",
+  pass: "force",
+  components: COMPONENTS,
+  run(world, { agents }) {
+    const { Goal, Pace, RightOfWay, Steering, Wedge } = world.components;
+    for (const agent of agents) {
+      const mayGo =
+        Goal.status[agent] === GoalStatus.walking && Steering.speed[agent] > BACKWARD && !RightOfWay.asked[agent];
+      Wedge.halted[agent] = mayGo && Pace.hindrance[agent] > HALTED ? Wedge.halted[agent] + world.dt : 0;
+      if (Wedge.halted[agent] > PATIENCE) {
+        Wedge.halted[agent] = 0;
+        if (isForemost(world, agent)) Wedge.first[agent] = GOING_FIRST;
+      }
+      if (Wedge.first[agent] === 0) continue;
+      Wedge.first[agent] = mayGo ? Math.max(0, Wedge.first[agent] - world.dt) : 0;
+      if (mayGo) goFirst(world, agent);
+    }
+  },
+});
+
+type Wedged = WorldWith<typeof COMPONENTS>;
+
+/** Whether nobody close by is in its way or nearer to their goal. */
+function isForemost(world: Wedged, agent: number): boolean {
+  const { Agent, Body, Goal, Position, Steering } = world.components;
+  const destination = destinationOf(world, agent);
+  for (let i = world.neighbours.find(agent, 2 * Body.radius[agent] + RIVALS) - 1; i >= 0; i--) {
+    const other = world.neighbours.found[i];
+    const [x, y] = [Position.x[other] - Position.x[agent], Position.y[other] - Position.y[agent]];
+    const isFellow = Goal.status[other] === GoalStatus.walking && destinationOf(world, other) === destination;
+    // Of two with different goals, the one whom the other would walk into more squarely is ahead.
+    const lead = isFellow
+      ? Goal.remaining[other] - Goal.remaining[agent]
+      : -(x * (Steering.x[agent] + Steering.x[other]) + y * (Steering.y[agent] + Steering.y[other]));
+    if ((lead || Agent.id[other] - Agent.id[agent]) < 0) return false;
+  }
+  return true;
+}
+
+function goFirst(world: Wedged, agent: number): void {
+  const { Agent, Body, Course, Position, Steering, Stride } = world.components;
+  Course.x[agent] = Steering.x[agent];
+  Course.y[agent] = Steering.y[agent];
+  Stride.x[agent] = FORWARD * Steering.x[agent];
+  Stride.y[agent] = FORWARD * Steering.y[agent];
+  for (let i = world.neighbours.find(agent, 2 * Body.radius[agent] + CLOSE) - 1; i >= 0; i--) {
+    const other = world.neighbours.found[i];
+    if (Agent.model[other] !== Agent.model[agent]) continue;
+    const [x, y] = [Position.x[other] - Position.x[agent], Position.y[other] - Position.y[agent]];
+    const distance = math.hypot(x, y) || 1;
+    Stride.x[other] = BACKWARD * (x / distance - Steering.x[other]);
+    Stride.y[other] = BACKWARD * (y / distance - Steering.y[other]);
+  }
+}

@@ -1,0 +1,37 @@
+import { defineModel } from "../../src/world/api.ts";
+import { breakArches } from "./break-arches.ts";
+import { chooseWay } from "./choose-way.ts";
+import { face } from "./face.ts";
+import { gather } from "./gather.ts";
+import { giveWay } from "./give-way.ts";
+import { keepGap } from "./keep-gap.ts";
+import { keepPlace } from "./keep-place.ts";
+import { lookAround } from "./look-around.ts";
+import { roundCorners } from "./round-corners.ts";
+import { stride } from "./stride.ts";
+import { swerve } from "./swerve.ts";
+import { takeTurns } from "./take-turns.ts";
+import { walkTogether } from "./walk-together.ts";
+
+/** Our own, fitted to laboratory crowds. The `decide` pass says what each would like; the `force` pass what the crowd allows. */
+export const pedestrian = defineModel({
+  name: "pedestrian",
+  description: "People look ahead, keep a time gap, form lanes and take turns. Fitted to measured crowds.",
+  systems: [
+    chooseWay, // decide
+    walkTogether,
+    keepPlace,
+    takeTurns,
+    lookAround, // force
+    roundCorners,
+    swerve,
+    keepGap,
+    giveWay,
+    breakArches,
+    stride,
+    gather, // resolve
+    face,
+  ],
+  speed: { mean: 1.43, sd: 0.21 },
+  radius: 0.15,
+});

@@ -1,0 +1,77 @@
+import type { Block, World } from "../../src/world/api.ts";
+
+/** What the pair loop knows of each agent. src/kernels/outlook.ts has the same layouts. */
+export const WALKER = {
+  velocityX: 0,
+  velocityY: 1,
+  courseX: 2,
+  courseY: 3,
+  radius: 4,
+  rank: 5,
+  /** Those with the same number go to the same place, or are companions. NaN matches nobody. */
+  stream: 6,
+  group: 7,
+  /** The direction and the speed that it reckons with. */
+  wishX: 8,
+  wishY: 9,
+  speed: 10,
+  /** How far it looks, in metres; 0 for an agent of another model. */
+  range: 11,
+  /** The metres beside its body in which a fellow counts as being ahead. */
+  lane: 12,
+  width: 13,
+} as const;
+
+/** What each makes of its neighbours. Fellows are those who go to the same place or in the same direction. */
+export const OUTLOOK = {
+  /** Those in range, per m². */
+  density: 0,
+  /** The turn to the left, as a tangent, that avoids those whom it would run into. */
+  swerve: 1,
+  /** Away from those who are too near; 1 for each who touches it. */
+  pushX: 2,
+  pushY: 3,
+  /** Fellows, by nearness: those behind less those ahead, and those to the right less those to the left. */
+  backlog: 4,
+  lean: 5,
+  /** Those who come toward it in its lane: those to the right less those to the left, and all. */
+  against: 6,
+  oncoming: 7,
+  /** The free metres along its course. */
+  gap: 8,
+  /** Out of the path of those who outrank it. */
+  asideX: 9,
+  asideY: 10,
+  /** The highest rank of these, and of the fellows beside it. */
+  yieldRank: 11,
+  fellowRank: 12,
+  /** Away from the walls; 1 when it touches one. */
+  wallX: 13,
+  wallY: 14,
+  width: 15,
+} as const;
+
+/** The pair loop's parameters, in order. `per` marks a reciprocal. */
+// biome-ignore format: as in the kernel
+export const SETTINGS = [
+  "wallRange", "bias", "margin", "perHorizon", "overtaking", "dodging", "perSpace", "perLane", "nudge", "oncomingGap",
+  "perReach", "pathMargin", "perBackReach",
+] as const;
+
+/** The rank of those who never give way: players, the fallen, and agents of other models. */
+export const UNYIELDING = 1e6;
+
+/** This step's outlooks, a row for each entity. `look-around` fills them. */
+export class Outlooks {
+  readonly rows: Block<"f32">;
+
+  constructor(world: World) {
+    this.rows = world.scratch("f32", OUTLOOK.width);
+  }
+}
+
+export const outlooksOf = (world: World, { model }: { model: number }): Block<"f32"> =>
+  world.shared(Outlooks, model).rows;
+
+/** How much of the way to its goal a value goes in a step, if it takes this many seconds. */
+export const blendOf = (world: World, seconds: number): number => Math.min(1, world.dt / seconds);
