@@ -9,5 +9,5 @@ export const Course = defineComponent("Course", {
   turn: "f32",
 });
 
-/** The velocity that a pedestrian has picked in this step, in m/s. */
+/** The velocity that a pedestrian has last picked, in m/s. */
 export const Stride = defineComponent("Stride", { x: "f32", y: "f32" });

@@ -8,6 +8,8 @@ type Address = number;
 export interface Kernels {
   firstNonFinite(values: Address, count: number): number;
   bindWalls(boxes: Address, links: Address, nodeCount: number, segments: Address): void;
+  bindWallLists(slots: Address, slotCount: number, floorWidth: number, bytes: Address, length: number): void;
+  wallListsOverflowed(): number;
   bindGrid(cellStart: Address, rows: number, columns: number, columnWidth: number): void;
   bindRanks(entity: Address, rank: Address, x: Address, y: Address, wallGap: Address, found: Address): void;
   sortAgents(agents: Address, count: number, x: Address, y: Address): void;

@@ -41,7 +41,8 @@ export class Storage {
       throw new InputError(`two different components are named ${show(component.name)}. Rename one.`);
     }
     const store: Record<string, Block["array"]> = {};
-    this.stores[component.name] = store;
+    // Assigning a score of computed keys would make it a hash table, and every system looks it up for every agent.
+    Object.defineProperty(this.stores, component.name, { value: store, enumerable: true });
     this.components.set(store, component);
     for (const [field, type] of Object.entries(component.fields)) {
       const block = this.scratch(type);

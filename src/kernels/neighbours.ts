@@ -43,8 +43,9 @@ export function searchAround(rank: i32, range: f32): i32 {
   }
   v128.store(at(list, count), self);
   const inRange = count;
-  if (count > 0 && float(wallGapOfEntity, int(entityOfRank, rank)) < range) {
-    count = dropHidden(list, count, xOfRank, yOfRank, x, y, range);
+  const clear = float(wallGapOfEntity, int(entityOfRank, rank));
+  if (count > 0 && clear < range) {
+    count = dropHidden(list, count, xOfRank, yOfRank, x, y, range, clear);
     v128.store(at(list, count), self);
   }
   wasScreened = count < inRange;

@@ -1,57 +1,25 @@
-// Walks the tree of wall segments that src/geometry/segment-tree.ts builds.
-import { append, at, cross, firstLanes, float, gather, int } from "./simd";
+// What the walls about a point mean to one who stands there, four walls at a time.
+import { add, at, clampToUnit, cross, dot, float, greatestLane, int, leastLane, mul, sub, sumLanes } from "./simd";
+import { Block, offCentre, wallsAround } from "./wall-lists";
 
-let boxes: usize = 0;
-let links: usize = 0;
-let nodeCount: i32 = 0;
-let segments: usize = 0;
-
-export function bindWalls(boxArray: usize, linkArray: usize, count: i32, segmentArray: usize): void {
-  boxes = boxArray;
-  links = linkArray;
-  nodeCount = count;
-  segments = segmentArray;
-}
-
-/** The next leaf from `from` on whose box comes within `range` of the point, or `nodeCount`. */
-function nextLeaf(from: i32, x: f32, y: f32, range: f32): i32 {
-  // A box is stored as (left, bottom, -right, -top), so one comparison tests all four sides.
-  const limits = f32x4(x + range, y + range, range - x, range - y);
-  let node = from;
-  while (node < nodeCount) {
-    const link = int(links, node);
-    if (i32x4.all_true(f32x4.le(v128.load(at(boxes, 4 * node)), limits))) {
-      if (link < 0) break;
-      node++;
-    } else {
-      node = link < 0 ? node + 1 : link;
-    }
-  }
-  return node;
-}
-
-let offsetX: f32 = 0;
-let offsetY: f32 = 0;
-
-/** The distance from a leaf's wall to a point. The way from the one to the other goes into the offsets. */
-function measureFrom(leaf: i32, x: f32, y: f32): f32 {
-  const wall = at(segments, 4 * ~int(links, leaf));
-  const fromX = x - float(wall, 0);
-  const fromY = y - float(wall, 1);
-  const alongX = float(wall, 2) - float(wall, 0);
-  const alongY = float(wall, 3) - float(wall, 1);
-  const share = (fromX * alongX + fromY * alongY) / (alongX * alongX + alongY * alongY + 1e-12);
-  const t = min<f32>(1, max<f32>(0, share));
-  offsetX = fromX - t * alongX;
-  offsetY = fromY - t * alongY;
-  return sqrt(offsetX * offsetX + offsetY * offsetY);
+/** The way from each wall of a block to a point, along the axis whose first vector is given. */
+function offsetsFrom(block: usize, x: v128, y: v128, axis: i32): v128 {
+  const fromX = sub(x, v128.load(block + Block.x0));
+  const fromY = sub(y, v128.load(block + Block.y0));
+  const alongX = sub(v128.load(block + Block.x1), v128.load(block + Block.x0));
+  const alongY = sub(v128.load(block + Block.y1), v128.load(block + Block.y0));
+  const lengthSquared = add(dot(alongX, alongY, alongX, alongY), f32x4.splat(1e-12));
+  const t = inline.always(clampToUnit(f32x4.div(dot(fromX, fromY, alongX, alongY), lengthSquared)));
+  return axis === Block.x0 ? sub(fromX, mul(t, alongX)) : sub(fromY, mul(t, alongY));
 }
 
 /** The distance from a point to the nearest wall, or `most` if that is less. */
 export function distanceToWall(x: f32, y: f32, most: f32): f32 {
   let nearest = most;
-  for (let leaf = nextLeaf(0, x, y, most); leaf < nodeCount; leaf = nextLeaf(leaf + 1, x, y, nearest)) {
-    nearest = min(nearest, inline.always(measureFrom(leaf, x, y)));
+  for (let block = wallsAround(x, y, most); load<f32>(block) < nearest + offCentre; block += Block.size) {
+    const offsetX = inline.always(offsetsFrom(block, f32x4.splat(x), f32x4.splat(y), Block.x0));
+    const offsetY = inline.always(offsetsFrom(block, f32x4.splat(x), f32x4.splat(y), Block.y0));
+    nearest = min(nearest, sqrt(inline.always(leastLane(dot(offsetX, offsetY, offsetX, offsetY)))));
   }
   return nearest;
 }
@@ -66,48 +34,57 @@ export let awayY: f32 = 0;
  */
 export function feelWalls(x: f32, y: f32, radius: f32, range: f32): void {
   const reach = radius + range;
-  let sumX: f32 = 0;
-  let sumY: f32 = 0;
-  let total: f32 = 1e-12;
-  let nearest: f32 = 0;
-  for (let leaf = nextLeaf(0, x, y, reach); leaf < nodeCount; leaf = nextLeaf(leaf + 1, x, y, reach)) {
-    const distance = inline.always(measureFrom(leaf, x, y));
-    const nearness = min<f32>(1, max<f32>(0, (reach - distance) / range));
-    const weight = nearness * nearness;
-    sumX += (weight * offsetX) / (distance + 1e-6);
-    sumY += (weight * offsetY) / (distance + 1e-6);
-    total += weight;
-    nearest = max(nearest, nearness);
+  const zero = f32x4.splat(0);
+  // biome-ignore format: the sums
+  let sumX = zero, sumY = zero, total = zero, nearest = zero;
+  for (let block = wallsAround(x, y, reach); load<f32>(block) < reach + offCentre; block += Block.size) {
+    const offsetX = inline.always(offsetsFrom(block, f32x4.splat(x), f32x4.splat(y), Block.x0));
+    const offsetY = inline.always(offsetsFrom(block, f32x4.splat(x), f32x4.splat(y), Block.y0));
+    const distance = f32x4.sqrt(dot(offsetX, offsetY, offsetX, offsetY));
+    const nearness = inline.always(clampToUnit(f32x4.div(sub(f32x4.splat(reach), distance), f32x4.splat(range))));
+    const weight = f32x4.div(mul(nearness, nearness), add(distance, f32x4.splat(1e-6)));
+    sumX = add(sumX, mul(weight, offsetX));
+    sumY = add(sumY, mul(weight, offsetY));
+    total = add(total, mul(nearness, nearness));
+    nearest = f32x4.pmax(nearest, nearness);
   }
-  awayX = (sumX * nearest) / total;
-  awayY = (sumY * nearest) / total;
+  const scale = greatestLane(nearest) / (sumLanes(total) + 1e-12);
+  awayX = sumLanes(sumX) * scale;
+  awayY = sumLanes(sumY) * scale;
 }
 
-/** Drops from a list of indices into `xs`, `ys` those that a wall hides from (x, y). Returns its length. */
-export function dropHidden(list: usize, length: i32, xs: usize, ys: usize, x: f32, y: f32, range: f32): i32 {
-  const zero = f32x4.splat(0);
-  let count = length;
-  for (let leaf = nextLeaf(0, x, y, range); leaf < nodeCount; leaf = nextLeaf(leaf + 1, x, y, range)) {
-    const wall = at(segments, 4 * ~int(links, leaf));
-    const ax = f32x4.splat(float(wall, 0) - x);
-    const ay = f32x4.splat(float(wall, 1) - y);
-    const bx = f32x4.splat(float(wall, 2) - x);
-    const by = f32x4.splat(float(wall, 3) - y);
-    const alongX = f32x4.sub(bx, ax);
-    const alongY = f32x4.sub(by, ay);
-    const ownSide = cross(ax, ay, alongX, alongY);
-    let kept = 0;
-    for (let i = 0; i < count; i += 4) {
-      const indices = at(list, i);
-      const dx = f32x4.sub(inline.always(gather(xs, indices)), f32x4.splat(x));
-      const dy = f32x4.sub(inline.always(gather(ys, indices)), f32x4.splat(y));
-      const otherSide = f32x4.sub(ownSide, cross(dx, dy, alongX, alongY));
-      const beyond = f32x4.lt(f32x4.mul(ownSide, otherSide), zero);
-      const betweenEnds = f32x4.le(f32x4.mul(cross(dx, dy, ax, ay), cross(dx, dy, bx, by)), zero);
-      const visible = v128.andnot(firstLanes(count - i), v128.and(beyond, betweenEnds));
-      kept = inline.always(append(list, kept, v128.load(indices), visible));
-    }
-    count = kept;
+/**
+ * Drops from a list of indices into `xs`, `ys` those that a wall hides from (x, y). Returns its length.
+ * All lie within `range`, and no wall within `clear`.
+ */
+export function dropHidden(list: usize, length: i32, xs: usize, ys: usize, x: f32, y: f32, range: f32, clear: f32): i32 {
+  const walls = wallsAround(x, y, range);
+  let kept = 0;
+  for (let i = 0; i < length; i++) {
+    const index = int(list, i);
+    const dx = float(xs, index) - x;
+    const dy = float(ys, index) - y;
+    const distance = sqrt(dx * dx + dy * dy);
+    store<i32>(at(list, kept), index);
+    kept += i32(distance < clear || !inline.always(isHidden(walls, x, y, dx, dy, distance + offCentre)));
   }
-  return count;
+  return kept;
+}
+
+function isHidden(walls: usize, x: f32, y: f32, toX: f32, toY: f32, reach: f32): bool {
+  const zero = f32x4.splat(0);
+  const dx = f32x4.splat(toX);
+  const dy = f32x4.splat(toY);
+  for (let block = walls; load<f32>(block) < reach; block += Block.size) {
+    const ax = sub(v128.load(block + Block.x0), f32x4.splat(x));
+    const ay = sub(v128.load(block + Block.y0), f32x4.splat(y));
+    const bx = sub(v128.load(block + Block.x1), f32x4.splat(x));
+    const by = sub(v128.load(block + Block.y1), f32x4.splat(y));
+    const ownSide = cross(ax, ay, sub(bx, ax), sub(by, ay));
+    const otherSide = sub(ownSide, cross(dx, dy, sub(bx, ax), sub(by, ay)));
+    const isBeyond = f32x4.lt(mul(ownSide, otherSide), zero);
+    const isBetweenEnds = f32x4.le(mul(cross(dx, dy, ax, ay), cross(dx, dy, bx, by)), zero);
+    if (v128.any_true(v128.and(isBeyond, isBetweenEnds))) return true;
+  }
+  return false;
 }

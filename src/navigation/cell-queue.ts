@@ -38,6 +38,10 @@ export class CellQueue {
     return first;
   }
 
+  clear(): void {
+    while (this.size > 0) this.places[this.heap[--this.size]] = 0;
+  }
+
   private put(cell: number, place: number): void {
     this.heap[place] = cell;
     this.places[cell] = place + 1;

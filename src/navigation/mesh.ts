@@ -1,9 +1,9 @@
 // The navigation mesh, with navcat. Its ground is x and z, so our y is its z.
 import * as navcat from "navcat";
-import { hypot } from "../engine/math.ts";
 import type { Floor } from "../geometry/floor.ts";
-import { type Point, Vector } from "../geometry/segments.ts";
+import type { Point } from "../geometry/segments.ts";
 import { convexPieces, type Pieces, pointsAlong } from "./convex-pieces.ts";
+import { PolygonSearch, type WalkCost } from "./polygon-search.ts";
 import { walkableRings } from "./walkable.ts";
 
 /** The search measures between the middles of edges, so long ones are cut: at walls and at costly areas, in metres. */
@@ -12,20 +12,14 @@ const AREA_SPACING = 2;
 /** Rounding can leave rings that cross. The band is then made a millimetre narrower, so many times. */
 const TRIES = 6;
 
-/** What a straight walk costs, in metres of plain floor. It must be no less than its length. */
-export type WalkCost = (from: Vector, to: Vector) => number;
-
 type Spot = [x: number, height: number, y: number];
 
 /** Where the centre of a body of one radius can go, as convex polygons. */
 export class Mesh {
   private readonly mesh = navcat.createNavMesh();
-  /** By polygon: a number that those share between which there is a way. */
-  private readonly islands: Int32Array;
+  private readonly search: PolygonSearch;
   private readonly reach: Spot;
   private readonly nearest = navcat.createFindNearestPolyResult();
-  private readonly from = new Vector();
-  private readonly to = new Vector();
 
   /** `areas` are the outlines of places with another cost. */
   constructor(floor: Floor, radius: number, areas: readonly Point[][]) {
@@ -46,23 +40,20 @@ export class Mesh {
       this.mesh,
       navcat.buildTile({ ...place, ...sizes, vertices, polys, ...navcat.polysToTileDetailMesh(polys) }),
     );
-    this.islands = islandsOf(this.mesh);
+    this.search = new PolygonSearch(this.mesh);
     this.reach = [radius, 1, radius];
   }
 
   /** The corners between two points, without these; or undefined if there is no way. */
   corners(from: Point, to: Point, cost?: WalkCost): Point[] | undefined {
-    const { mesh, islands } = this;
+    const { mesh } = this;
     const start: Spot = [from[0], 0, from[1]];
     const end: Spot = [to[0], 0, to[1]];
     const first = this.polygonAt(start);
     const last = this.polygonAt(end);
     if (first < 0 || last < 0) return undefined;
-    if (islands[navcat.getNodeRefIndex(first)] !== islands[navcat.getNodeRefIndex(last)]) return undefined;
-    const { path } = navcat.findNodePath(mesh, first, last, start, end, {
-      passFilter: () => true,
-      getCost: cost ? (a, b) => cost(this.from.set(a[0], a[2]), this.to.set(b[0], b[2])) : distanceBetween,
-    });
+    const path = this.search.find(first, last, from, to, cost)?.map((polygon) => mesh.nodes[polygon].ref);
+    if (!path) return undefined;
     const straight = navcat.findStraightPath(mesh, start, end, path).path;
     return straight.slice(1, -1).map(({ position }) => [position[0], position[2]]);
   }
@@ -75,11 +66,9 @@ export class Mesh {
       this.reach,
       navcat.ANY_QUERY_FILTER,
     );
-    return success ? nodeRef : -1;
+    return success ? navcat.getNodeRefIndex(nodeRef) : -1;
   }
 }
-
-const distanceBetween = (a: Spot, b: Spot): number => hypot(a[0] - b[0], a[2] - b[2]);
 
 function piecesOf(floor: Floor, radius: number, areas: readonly Point[][], trim = 0): Pieces {
   const rings = walkableRings(floor, radius, trim).map((ring) => pointsAlong(ring, WALL_SPACING));
@@ -92,17 +81,4 @@ function piecesOf(floor: Floor, radius: number, areas: readonly Point[][], trim 
     if (trim === TRIES) throw error;
     return piecesOf(floor, radius, areas, trim + 1);
   }
-}
-
-function islandsOf({ nodes, links }: navcat.NavMesh): Int32Array {
-  const islands = new Int32Array(nodes.length).fill(-1);
-  for (let island = 0; island < nodes.length; island++) {
-    for (const open = [island]; open.length > 0; ) {
-      const node = open.pop() as number;
-      if (islands[node] >= 0) continue;
-      islands[node] = island;
-      for (const link of nodes[node].links) open.push(links[link].toNodeIndex);
-    }
-  }
-  return islands;
 }

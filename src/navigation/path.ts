@@ -27,7 +27,8 @@ export interface Path {
 export const STOP = 3;
 
 export function stopsOf(points: readonly Point[], cost: (from: Vector, to: Vector) => number): number[] {
-  const stops = points.flatMap(([x, y]) => [x, y, 0]);
+  const stops: number[] = [];
+  for (const point of points) stops.push(point[0], point[1], 0);
   for (let at = stops.length - 2 * STOP; at >= 0; at -= STOP) {
     stops[at + 2] = stops[at + STOP + 2] + cost(stopAt(stops, at, here), stopAt(stops, at + STOP, there));
   }

@@ -5,11 +5,10 @@ import type { Kernels } from "../engine/kernels.ts";
 import { clamp } from "../engine/math.ts";
 import type { Storage } from "../engine/storage.ts";
 import type { Floor } from "../geometry/floor.ts";
+import { KernelWalls } from "./kernel-walls.ts";
 
 const CELLS_PER_AGENT = 2;
 const FEWEST_CELLS = 16384;
-/** Boxes grow by this when they are rounded to 32 bits, in metres. */
-const BOX_MARGIN = 0.001;
 
 /** Who is near whom, as they stood at the start of the step. Walls hide agents from each other. */
 export class Neighbours {
@@ -21,8 +20,7 @@ export class Neighbours {
   private readonly sorted: Record<"entity" | "rank" | "x" | "y" | "found", Block>;
   private readonly gaps: Block<"f32">;
   private readonly list: Block<"i32">;
-  /** The tree of walls: boxes, links and segments. */
-  private readonly walls: Block[];
+  private readonly walls: KernelWalls;
   private current = false;
 
   /** @internal */
@@ -40,7 +38,7 @@ export class Neighbours {
       y: storage.scratch("f32"),
       found: storage.scratch("i32"),
     };
-    this.walls = [heap.allocate("f32", 0), heap.allocate("i32", 0), heap.allocate("f32", 0)];
+    this.walls = new KernelWalls(heap, kernels);
     this.setWalls(floor);
   }
 
@@ -66,6 +64,7 @@ export class Neighbours {
 
   /** @internal */
   update(agents: AgentList, position: { x: Float32Array; y: Float32Array }): void {
+    this.walls.makeRoomFor(agents.length);
     const { right, top } = this.floor.outline.bounds;
     const rows = Math.ceil(top);
     const wanted = Math.max(FEWEST_CELLS, CELLS_PER_AGENT * agents.length);
@@ -94,15 +93,7 @@ export class Neighbours {
   }
 
   /** @internal */
-  setWalls({ walls: { boxes, links, segments } }: Floor): void {
-    const [boxesAt, linksAt, segmentsAt] = [boxes.map((side) => side - BOX_MARGIN), links, segments].map(
-      (values, i) => {
-        const block = this.walls[i];
-        if (block.array.length < values.length) this.heap.resize([block], values.length);
-        block.array.set(values);
-        return block.array.byteOffset;
-      },
-    );
-    this.kernels.bindWalls(boxesAt, linksAt, links.length, segmentsAt);
+  setWalls(floor: Floor): void {
+    this.walls.set(floor);
   }
 }

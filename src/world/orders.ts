@@ -1,6 +1,6 @@
 // What code and scripts can ask of agents, doors and obstacles.
 import * as z from "zod";
-import { expecting } from "../engine/validate.ts";
+import { expecting, validate } from "../engine/validate.ts";
 import { routeSchema } from "./route-steps.ts";
 import { LIMITS, pointSchema, radiusSchema, secondsSchema, shapeSchema, speedSchema } from "./values.ts";
 
@@ -41,7 +41,12 @@ export function goalSchemaWith<Agent extends z.ZodType>(agent: Agent) {
   );
 }
 
-export const goalSchema = goalSchemaWith(z.int(expecting("an agent's id")).min(1).max(0xffffffff));
+const goalSchema = goalSchemaWith(z.int(expecting("an agent's id")).min(1).max(0xffffffff));
+
+/** A game may set thousands of points a second, and a union is slow to refuse its other forms. */
+export function validateGoal(goal: unknown): GoalOptions {
+  return validate(Array.isArray(goal) ? pointSchema : goalSchema, goal, ["setGoal"]);
+}
 
 /** A target's name, a point, a route, an agent to follow, an agent or a point to flee, or null to stand. */
 export type GoalOptions = z.output<typeof goalSchema>;

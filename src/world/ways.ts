@@ -1,7 +1,7 @@
 import { hypot } from "../engine/math.ts";
 import type { Region } from "../geometry/region.ts";
 import { type Point, Vector } from "../geometry/segments.ts";
-import type { WalkCost } from "../navigation/mesh.ts";
+import type { WalkCost } from "../navigation/polygon-search.ts";
 import { followPath, type Path, STOP, stopAt, stopsOf } from "../navigation/path.ts";
 import { Way } from "../navigation/way.ts";
 import type { Wayfinder } from "../navigation/wayfinder.ts";

@@ -21,7 +21,7 @@ import { indexOfName } from "./names.ts";
 import {
   doorOrderSchema,
   type GoalOptions,
-  goalSchema,
+  validateGoal,
   obstacleOrderSchema,
   type SpawnOptions,
   spawnSchema,
@@ -181,7 +181,7 @@ export class World {
   }
 
   setGoal(id: number, goal: GoalOptions): void {
-    const order = this.orderFor(validate(goalSchema, goal, ["setGoal"]), id);
+    const order = this.orderFor(validateGoal(goal), id);
     this.population.commandOn(id, order);
   }
 

@@ -6,7 +6,7 @@ import { OUTLOOK, outlooksOf, UNYIELDING } from "./outlooks.ts";
 
 /** In m/s: the fastest step aside; the slowest for which one who is held up drops its own course; the slowest for one who stands. */
 const FASTEST = 1;
-const YIELDING = 0.664;
+const YIELDING = 0.66;
 const STIRRING = 0.3;
 /** The hindrance from which one counts as held up, and from which it gives way in earnest. */
 const HELD_UP = 0.3;
@@ -35,20 +35,21 @@ export const giveWay = defineSystem({
       .number()
       .min(0)
       .max(100)
-      .default(0.912)
+      .default(0.8)
       .describe("The speed out of the path of one who touches it, in m/s."),
     momentum: z
       .number()
       .min(0)
       .max(1000)
-      .default(4.71)
+      .default(4.7)
       .describe("The seconds of waiting that being under way is worth."),
   },
   setup: (world, context) => outlooksOf(world, context),
-  run(world, { agents, params, cache: { array: outlooks } }) {
+  run(world, { params, cache }) {
     const { Agent, Course, Pace, RightOfWay, Steering, Stride } = world.components;
-    const { dt } = world;
-    for (const agent of agents) {
+    const outlooks = cache.rows.array;
+    const { dt } = cache;
+    for (const agent of cache.thinkers) {
       const at = OUTLOOK.width * agent;
       const wallX = outlooks[at + OUTLOOK.wallX];
       const wallY = outlooks[at + OUTLOOK.wallY];

@@ -5,15 +5,15 @@ import { heedOf } from "./heed.ts";
 import { blendOf, OUTLOOK, outlooksOf } from "./outlooks.ts";
 
 /** The time gap shrinks as the gap opens: by this share a metre. */
-const CURVE = 0.445;
+const CURVE = 0.55;
 /** A backlog below this is chance. */
-const LEAST_BACKLOG = 0.155;
-const MOST_HURRY = 1.3;
+const LEAST_BACKLOG = 0.12;
+const MOST_HURRY = 0.72;
 /** Seconds over which hurry and hindrance are felt. */
-const HURRY_TIME = 0.915;
+const HURRY_TIME = 0.9;
 const HINDRANCE_TIME = 1;
 /** The speed away from one who touches it, in m/s. */
-const EDGING = 0.572;
+const EDGING = 0.4;
 
 /** Sets the speed from the gap ahead. People with a crowd at their back and room ahead close up, which makes a door's flow. */
 export const keepGap = defineSystem({
@@ -21,16 +21,17 @@ export const keepGap = defineSystem({
   pass: "force",
   components: [Course, Stride, Pace],
   params: {
-    timeGap: z.number().min(0.05).max(100).default(1.07).describe("The seconds that people keep to the one ahead."),
-    standingGap: z.number().min(0).max(10).default(0.0724).describe("The gap in metres at which they stand."),
-    closingUp: z.number().min(0).max(100).default(1.8).describe("How much a crowd at their back shortens the gap."),
+    timeGap: z.number().min(0.05).max(100).default(1.1).describe("The seconds that people keep to the one ahead."),
+    standingGap: z.number().min(0).max(10).default(0.07).describe("The gap in metres at which they stand."),
+    closingUp: z.number().min(0).max(100).default(2.3).describe("How much a crowd at their back shortens the gap."),
   },
   setup: (world, context) => outlooksOf(world, context),
-  run(world, { agents, params, cache: { array: outlooks } }) {
+  run(world, { params, cache }) {
     const { Course, Pace, Steering, Stride, Velocity } = world.components;
-    const hurrying = blendOf(world, HURRY_TIME);
-    const noticing = blendOf(world, HINDRANCE_TIME);
-    for (const agent of agents) {
+    const outlooks = cache.rows.array;
+    const hurrying = blendOf(cache, HURRY_TIME);
+    const noticing = blendOf(cache, HINDRANCE_TIME);
+    for (const agent of cache.thinkers) {
       const at = OUTLOOK.width * agent;
       const wanted = Steering.speed[agent];
       const progress = Velocity.x[agent] * Steering.x[agent] + Velocity.y[agent] * Steering.y[agent];

@@ -15,17 +15,17 @@ const FIRST_VIEW = 1.7;
 /** It reckons with a speed this far from the one that it has toward the one that it wants. */
 const WISHFULNESS = 0.8;
 /** How much hurry narrows the lane. */
-const SQUEEZE = 1.73;
+const SQUEEZE = 1.2;
 /** The gap to one who is no fellow counts this many times over, as the two will pass. */
-const ONCOMING_GAP = 2.97;
+const ONCOMING_GAP = 3;
 /** In metres: the gap that one with the right of way adds, and the margin of its path. */
-const NUDGE = 0.684;
-const PATH_MARGIN = 0.151;
+const NUDGE = 0.7;
+const PATH_MARGIN = 0.15;
 /** In metres: the gaps within which people step aside, and within which they also step back. */
 const YIELD_REACH = 2.2;
-const BACK_REACH = 0.254;
+const BACK_REACH = 0.25;
 /** Oncoming people within this many metres to a side are in its lane. */
-const LANE_REACH = 1.96;
+const LANE_REACH = 2;
 /** Below this speed, in m/s, one who never gives way has no course. */
 const AT_REST = 0.2;
 
@@ -38,24 +38,24 @@ export const lookAround = defineSystem({
   pass: "force",
   components: COMPONENTS,
   params: {
-    horizon: z.number().min(0.1).max(100).default(4.03).describe("Seconds ahead that a meeting is foreseen."),
-    margin: metres.default(0.188).describe("The metres that people would like between them as they pass."),
+    horizon: z.number().min(0.1).max(100).default(4).describe("Seconds ahead that a meeting is foreseen."),
+    margin: metres.default(0.2).describe("The metres that people would like between them as they pass."),
     dodging: z
       .number()
       .min(0)
       .max(100)
-      .default(5.3)
+      .default(4.5)
       .describe("How sharply they turn from oncoming and standing people."),
-    overtaking: z.number().min(0).max(100).default(0.696).describe("How sharply they turn from slower fellows."),
+    overtaking: z.number().min(0).max(100).default(0.5).describe("How sharply they turn from slower fellows."),
     bias: z.number().min(-1).max(1).default(0.15).describe("Metres by which they prefer to pass on the right."),
-    space: metres.default(0.313).describe("The gap in metres below which a neighbour is too near."),
+    space: metres.default(0.26).describe("The gap in metres below which a neighbour is too near."),
     lane: z
       .number()
       .min(0)
       .max(10)
-      .default(0.117)
+      .default(0.115)
       .describe("Metres beside the body in which a fellow counts as ahead."),
-    wallRange: metres.default(0.243).describe("The gap in metres below which a wall is too near."),
+    wallRange: metres.default(0.22).describe("The gap in metres below which a wall is too near."),
   },
   setup(world, context) {
     const { horizon, space, ...params } = context.params;
@@ -74,9 +74,11 @@ export const lookAround = defineSystem({
     settings.array.set(SETTINGS.map((name) => values[name]));
     return { settings, walkers: world.scratch("f32", WALKER.width), outlooks: outlooksOf(world, context), all: [] };
   },
-  run(world, { agents, model, params, cache }) {
+  run(world, { model, params, cache }) {
     const { Agent, Body, Course, Gait, Goal, Group, Pace, Velocity } = world.components;
     const walkers = cache.walkers.array;
+    const { thinkers, stepsBetweenThoughts } = cache.outlooks;
+    let count = 0;
     for (const agent of query(world, cache.all)) {
       const at = WALKER.width * agent;
       walkers[at + WALKER.velocityX] = Velocity.x[agent];
@@ -84,7 +86,13 @@ export const lookAround = defineSystem({
       walkers[at + WALKER.radius] = Body.radius[agent];
       walkers[at + WALKER.group] = Group.id[agent] & 0xffffff || Number.NaN;
       walkers[at + WALKER.range] = 0;
-      if (Agent.model[agent] === model) describeWalker(world, agent, walkers, params.lane);
+      if (Agent.model[agent] === model) {
+        describeWalker(world, agent, walkers);
+        if ((world.step + Agent.id[agent]) % stepsBetweenThoughts === 0) {
+          describeThinker(world, agent, walkers, params.lane);
+          thinkers[count++] = agent;
+        }
+      }
       const yieldsNever =
         Agent.model[agent] !== model ||
         Body.firm[agent] ||
@@ -92,10 +100,11 @@ export const lookAround = defineSystem({
         Goal.status[agent] === GoalStatus.fallen;
       if (yieldsNever) describeUnyielding(world, agent, walkers);
     }
-    const outlooks = cache.outlooks.array;
+    thinkers.length = count;
+    const outlooks = cache.outlooks.rows.array;
     world.kernels.lookAround(walkers.byteOffset, outlooks.byteOffset, cache.settings.array.byteOffset);
-    const blend = blendOf(world, 1);
-    for (const agent of agents) {
+    const blend = blendOf(cache.outlooks, 1);
+    for (const agent of thinkers) {
       const view = FIRST_VIEW - Pace.crowding[agent];
       const range = view + 2 * Body.radius[agent];
       const seen = outlooks[OUTLOOK.width * agent + OUTLOOK.density] * Math.PI * range * range;
@@ -108,18 +117,23 @@ export const lookAround = defineSystem({
 
 type Walking = WorldWith<typeof COMPONENTS>;
 
-function describeWalker(world: Walking, agent: number, walkers: Float32Array, lane: number): void {
-  const { Body, Course, Pace, RightOfWay, Steering, Velocity } = world.components;
+function describeWalker(world: Walking, agent: number, walkers: Float32Array): void {
+  const { Course, RightOfWay, Steering } = world.components;
   const at = WALKER.width * agent;
   if (Course.x[agent] === 0 && Course.y[agent] === 0) {
     Course.x[agent] = Steering.x[agent];
     Course.y[agent] = Steering.y[agent];
   }
-  const speed = math.hypot(Velocity.x[agent], Velocity.y[agent]);
   walkers[at + WALKER.courseX] = Course.x[agent];
   walkers[at + WALKER.courseY] = Course.y[agent];
   walkers[at + WALKER.rank] = RightOfWay.rank[agent];
   walkers[at + WALKER.stream] = streamOf(world, agent);
+}
+
+function describeThinker(world: Walking, agent: number, walkers: Float32Array, lane: number): void {
+  const { Body, Pace, Steering, Velocity } = world.components;
+  const at = WALKER.width * agent;
+  const speed = math.hypot(Velocity.x[agent], Velocity.y[agent]);
   walkers[at + WALKER.wishX] = Steering.x[agent];
   walkers[at + WALKER.wishY] = Steering.y[agent];
   walkers[at + WALKER.speed] = speed + WISHFULNESS * (Steering.speed[agent] - speed);

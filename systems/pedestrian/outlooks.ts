@@ -15,7 +15,7 @@ export const WALKER = {
   wishX: 8,
   wishY: 9,
   speed: 10,
-  /** How far it looks, in metres; 0 for an agent of another model. */
+  /** How far it looks, in metres; 0 for one who does not look in this step. */
   range: 11,
   /** The metres beside its body in which a fellow counts as being ahead. */
   lane: 12,
@@ -61,17 +61,26 @@ export const SETTINGS = [
 /** The rank of those who never give way: players, the fallen, and agents of other models. */
 export const UNYIELDING = 1e6;
 
-/** This step's outlooks, a row for each entity. `look-around` fills them. */
+/** Each pedestrian looks and picks its stride at least this often, in seconds. With short steps they take turns. */
+const THINKING_TIME = 0.07;
+
+/** What `look-around` hands on to the systems that follow it. */
 export class Outlooks {
+  /** Those who think in this step, and the seconds since they last did. */
+  readonly thinkers: number[] = [];
+  readonly dt: number;
+  readonly stepsBetweenThoughts: number;
+  /** A row for each entity. Only the thinkers' are filled. */
   readonly rows: Block<"f32">;
 
   constructor(world: World) {
+    this.stepsBetweenThoughts = Math.max(1, Math.floor(THINKING_TIME / world.dt));
+    this.dt = this.stepsBetweenThoughts * world.dt;
     this.rows = world.scratch("f32", OUTLOOK.width);
   }
 }
 
-export const outlooksOf = (world: World, { model }: { model: number }): Block<"f32"> =>
-  world.shared(Outlooks, model).rows;
+export const outlooksOf = (world: World, { model }: { model: number }): Outlooks => world.shared(Outlooks, model);
 
-/** How much of the way to its goal a value goes in a step, if it takes this many seconds. */
-export const blendOf = (world: World, seconds: number): number => Math.min(1, world.dt / seconds);
+/** How much of the way to its goal a value goes in `dt`, if it takes this many seconds. */
+export const blendOf = ({ dt }: { dt: number }, seconds: number): number => Math.min(1, dt / seconds);

@@ -24,8 +24,8 @@ const USED = 0.9;
 /** The share of the way to its lane that a berth goes each second, and the widest berth as a share of the distance. */
 const FADING = 0.15;
 const WIDEST = 0.95;
-/** Each looks for its corner in one of so many steps. */
-const STEPS_BETWEEN_LOOKS = 4;
+/** Each looks for its corner in one of so many thoughts. */
+const THOUGHTS_BETWEEN_LOOKS = 4;
 
 const COMPONENTS = [Berth, Course, Pace] as const;
 
@@ -41,12 +41,13 @@ export const roundCorners = defineSystem({
     fanning: z.number().min(0).max(100).default(1).describe("How fast a crowd fans out at a corner, in m/s a person."),
   },
   setup: (world, context) => ({ outlooks: outlooksOf(world, context), aim: new Vector() }),
-  run(world, { agents, params, cache }) {
+  run(world, { params, cache }) {
     const { Agent, Berth, Course, Goal, Pace, Position, Steering } = world.components;
-    const outlooks = cache.outlooks.array;
-    for (const agent of agents) {
+    const { thinkers, stepsBetweenThoughts, dt, rows: { array: outlooks } } = cache.outlooks;
+    const stepsBetweenLooks = THOUGHTS_BETWEEN_LOOKS * stepsBetweenThoughts;
+    for (const agent of thinkers) {
       if (Goal.status[agent] !== GoalStatus.walking) Berth.side[agent] = 0;
-      else if ((world.step + Agent.id[agent]) % STEPS_BETWEEN_LOOKS === 0) noteCorner(world, agent, cache.aim);
+      else if ((world.step + Agent.id[agent]) % stepsBetweenLooks === 0) noteCorner(world, agent, cache.aim);
       const side = Berth.side[agent];
       if (side === 0) continue;
       const wishX = Steering.x[agent];
@@ -72,7 +73,7 @@ export const roundCorners = defineSystem({
       const growth =
         params.fanning * (FREE_HEED + hindrance) * pressure +
         FADING * (company * Berth.lane[agent] - Berth.width[agent]);
-      const wanted = Berth.width[agent] + world.dt * growth;
+      const wanted = Berth.width[agent] + dt * growth;
       const width = math.clamp(wanted, 0, Math.min(WIDEST * distance, Math.max(SLIGHT, Berth.room[agent])));
       Berth.width[agent] = width;
       if (width <= Math.max(0, clearing) || ahead <= 0) continue;
@@ -91,6 +92,7 @@ function noteCorner(world: WorldWith<typeof COMPONENTS>, agent: number, aim: Vec
   const { Berth, Body, Goal, Position, Steering } = world.components;
   const { walls } = world.floor;
   aim.set(Goal.aimX[agent], Goal.aimY[agent]);
+  if (Berth.side[agent] !== 0 && aim.x === Berth.x[agent] && aim.y === Berth.y[agent]) return;
   const distance = math.hypot(aim.x - Position.x[agent], aim.y - Position.y[agent]);
   const reach = Body.radius[agent] + AT_WALL;
   if (distance > RANGE || Goal.remaining[agent] < distance + 0.05 || walls.distance(aim, reach) === reach) return;

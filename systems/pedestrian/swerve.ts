@@ -10,10 +10,10 @@ const SHARPEST_OFF_WALL = 0.8;
 /** Seconds that the course takes to follow. */
 const TURN_TIME = 0.1;
 /** The turn away from one who touches it, and from a wall that does. */
-const SHYNESS = 0.573;
-const WALL_SHYNESS = 2.28;
+const SHYNESS = 0.6;
+const WALL_SHYNESS = 2.4;
 /** One who walks freely keeps right by this share of what one who is blocked does. */
-const FREE_SHARE = 0.048;
+const FREE_SHARE = 0.05;
 
 /** Sets the course: round those whom it would run into, out of the oncoming lane, and off the walls. */
 export const swerve = defineSystem({
@@ -21,7 +21,7 @@ export const swerve = defineSystem({
   pass: "force",
   components: [Course, Pace],
   params: {
-    laning: z.number().min(0).max(100).default(0.688).describe("How sharply people turn out of an oncoming lane."),
+    laning: z.number().min(0).max(100).default(0.7).describe("How sharply people turn out of an oncoming lane."),
     keepRight: z
       .number()
       .min(-100)
@@ -30,10 +30,11 @@ export const swerve = defineSystem({
       .describe("How sharply they turn right when oncoming people block them."),
   },
   setup: (world, context) => outlooksOf(world, context),
-  run(world, { agents, params, cache: { array: outlooks } }) {
+  run(world, { params, cache }) {
     const { Course, Pace, Steering } = world.components;
-    const blend = blendOf(world, TURN_TIME);
-    for (const agent of agents) {
+    const outlooks = cache.rows.array;
+    const blend = blendOf(cache, TURN_TIME);
+    for (const agent of cache.thinkers) {
       const at = OUTLOOK.width * agent;
       const wishX = Steering.x[agent];
       const wishY = Steering.y[agent];

@@ -42,7 +42,7 @@ export const takeTurns = defineSystem({
   },
   setup: () => ({ here: new Vector(), waiting: [] as number[] }),
   run(world, { agents, model, params, cache: { here, waiting } }) {
-    const { Body, Deference, Goal, Position, RightOfWay, Steering } = world.components;
+    const { Deference, Goal, RightOfWay, Steering } = world.components;
     const { dt } = world;
     waiting.length = 0;
     for (const agent of agents) {
@@ -55,12 +55,10 @@ export const takeTurns = defineSystem({
       if (Deference.left[agent] > 0) waiting.push(agent);
       else endWait(world, agent, params.turn);
     }
-    const hasRoomFor = (agent: number): boolean =>
-      world.floor.pushClear(here.set(Position.x[agent], Position.y[agent]), ROOM_TO_WAIT * Body.radius[agent]);
     for (const agent of waiting)
-      spreadWord(world, agent, model, Deference.spent[agent] < params.turn || !hasRoomFor(agent));
+      spreadWord(world, agent, model, Deference.spent[agent] < params.turn || !hasRoomToWait(world, agent, here));
     for (const agent of waiting) {
-      const hasRoom = hasRoomFor(agent);
+      const hasRoom = hasRoomToWait(world, agent, here);
       Steering.x[agent] *= hasRoom ? 0 : -1;
       Steering.y[agent] *= hasRoom ? 0 : -1;
       Steering.speed[agent] *= hasRoom ? 0 : BACKING;
@@ -70,11 +68,13 @@ export const takeTurns = defineSystem({
 
 /** In the open a stand-off mostly ends by itself, so people hold out longer there. */
 function hasLost(world: Waiting, agent: number, standOff: number, here: Vector): boolean {
-  const { Body, Position, RightOfWay } = world.components;
-  const seconds = RightOfWay.outfaced[agent];
-  if (seconds <= standOff) return false;
-  here.set(Position.x[agent], Position.y[agent]);
-  return seconds > IN_THE_OPEN * standOff || !world.floor.pushClear(here, ROOM_TO_WAIT * Body.radius[agent]);
+  const seconds = world.components.RightOfWay.outfaced[agent];
+  return seconds > IN_THE_OPEN * standOff || (seconds > standOff && !hasRoomToWait(world, agent, here));
+}
+
+function hasRoomToWait({ components: { Body, Position }, floor, neighbours }: Waiting, agent: number, here: Vector): boolean {
+  const room = ROOM_TO_WAIT * Body.radius[agent];
+  return neighbours.wallGap[agent] >= room || floor.pushClear(here.set(Position.x[agent], Position.y[agent]), room);
 }
 
 /** Its wait counts toward its rank, so the side that has waited a whole turn wins the next stand-off. */

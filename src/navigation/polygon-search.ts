@@ -1,0 +1,103 @@
+import type * as navcat from "navcat";
+import { hypot } from "../engine/math.ts";
+import { type Point, Vector } from "../geometry/segments.ts";
+import { CellQueue } from "./cell-queue.ts";
+
+/** What a straight walk costs, in metres of plain floor. It must be no less than its length. */
+export type WalkCost = (from: Vector, to: Vector) => number;
+
+/**
+ * A* over a mesh's polygons, between the middles of their edges. navcat's own search makes an object
+ * for each polygon that it meets and measures each edge anew, which was a quarter of a busy step.
+ */
+export class PolygonSearch {
+  /** By polygon: where its links begin. By link: the polygon beyond it, and the middle of its edge. */
+  private readonly firstLink: Int32Array;
+  private readonly beyond: Int32Array;
+  private readonly middles: Float64Array;
+  /** By polygon: a number that those share between which there is a way. */
+  private readonly islands: Int32Array;
+  /** By polygon, in the search in hand: where it is entered, from which polygon, at what cost, and that with the rest as the crow flies. */
+  private readonly entries: Float64Array;
+  private readonly parents: Int32Array;
+  private readonly costs: Float64Array;
+  private readonly estimates: Float64Array;
+  /** By polygon: the number of the search that last met it, or its negative once that is done with it. */
+  private readonly marks: Int32Array;
+  private readonly queue: CellQueue;
+  private searches = 0;
+  private readonly from = new Vector();
+  private readonly to = new Vector();
+
+  /** Polygons are named by the index of their node. */
+  constructor({ nodes, links, tiles }: navcat.NavMesh) {
+    const [beyond, middles]: number[][] = [[], []];
+    this.firstLink = new Int32Array(nodes.length + 1);
+    for (const [index, node] of nodes.entries()) {
+      const { polys, vertices } = tiles[node.tileId];
+      const corners = polys[node.polyIndex].vertices;
+      for (const { toNodeIndex, edge } of node.links.map((link) => links[link])) {
+        const [a, b] = [3 * corners[edge], 3 * corners[(edge + 1) % corners.length]];
+        beyond.push(toNodeIndex);
+        middles.push((vertices[a] + vertices[b]) / 2, (vertices[a + 2] + vertices[b + 2]) / 2);
+      }
+      this.firstLink[index + 1] = beyond.length;
+    }
+    this.beyond = Int32Array.from(beyond);
+    this.middles = Float64Array.from(middles);
+    this.islands = this.findIslands(nodes.length);
+    this.entries = new Float64Array(2 * nodes.length);
+    this.parents = new Int32Array(nodes.length);
+    this.costs = new Float64Array(nodes.length);
+    this.estimates = new Float64Array(nodes.length);
+    this.marks = new Int32Array(nodes.length);
+    this.queue = new CellQueue(this.estimates);
+  }
+
+  /** The polygons from the first to the last; undefined if there is no way. */
+  find(first: number, last: number, start: Point, [endX, endY]: Point, cost?: WalkCost): number[] | undefined {
+    if (this.islands[first] !== this.islands[last]) return undefined;
+    const { firstLink, beyond, middles, entries, parents, costs, estimates, marks, queue, from, to } = this;
+    const search = ++this.searches;
+    entries.set(start, 2 * first);
+    costs[first] = 0;
+    for (let polygon = first; polygon !== last; polygon = queue.pop()) {
+      marks[polygon] = -search;
+      const x = entries[2 * polygon];
+      const y = entries[2 * polygon + 1];
+      for (let link = firstLink[polygon]; link < firstLink[polygon + 1]; link++) {
+        const next = beyond[link];
+        if (marks[next] === -search) continue;
+        const nextX = middles[2 * link];
+        const nextY = middles[2 * link + 1];
+        const walked = costs[polygon] + (cost ? cost(from.set(x, y), to.set(nextX, nextY)) : hypot(nextX - x, nextY - y));
+        const rest = cost && next === last ? cost(to, from.set(endX, endY)) : hypot(endX - nextX, endY - nextY);
+        if (marks[next] === search && walked + rest >= estimates[next]) continue;
+        marks[next] = search;
+        entries[2 * next] = nextX;
+        entries[2 * next + 1] = nextY;
+        parents[next] = polygon;
+        costs[next] = walked;
+        estimates[next] = walked + rest;
+        queue.update(next);
+      }
+    }
+    queue.clear();
+    const polygons = [last];
+    for (let polygon = last; polygon !== first; polygon = parents[polygon]) polygons.push(parents[polygon]);
+    return polygons.reverse();
+  }
+
+  private findIslands(count: number): Int32Array {
+    const islands = new Int32Array(count).fill(-1);
+    for (let island = 0; island < count; island++) {
+      for (const open = [island]; open.length > 0; ) {
+        const polygon = open.pop() as number;
+        if (islands[polygon] >= 0) continue;
+        islands[polygon] = island;
+        open.push(...this.beyond.subarray(this.firstLink[polygon], this.firstLink[polygon + 1]));
+      }
+    }
+    return islands;
+  }
+}
