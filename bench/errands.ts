@@ -15,7 +15,7 @@ export interface Errands {
 const AGENTS = 1000;
 /** Each agent gets a new goal once in a round of 5 s, and each step has its share of them. */
 const STEPS_A_ROUND = Math.round(5 / DT);
-const ROUNDS = 6;
+const ROUNDS = 12;
 
 const name = process.argv[2];
 const open = (count: number, seed: number, model?: string): ReturnType<typeof createSimulation> => {

@@ -36,6 +36,9 @@ export const Goal = defineComponent("Goal", {
   /** The point that it walks straight to: the next corner of its way, or the way's end. */
   aimX: "f32",
   aimY: "f32",
+  /** The cost of the way on from there, and the steps for which both stand without a look at its path. */
+  beyond: "f32",
+  aimSteps: "u8",
   /** The cost of the way to the end of this leg, in metres. */
   remaining: "f32",
   /** The `world.step` at which the goal was set. */

@@ -115,7 +115,7 @@ test("version and floor are enough, and the caller's scene is left alone", async
   const scene = Object.freeze({ version: 1, floor: Object.freeze({ circle: [0, 0], radius: 5 }) });
   expect((await open(scene)).scene).toEqual({
     ...scene,
-    model: "social-force",
+    model: "pedestrian",
     seed: 1,
     dt: 0.05,
     duration: 3600,

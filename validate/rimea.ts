@@ -83,8 +83,9 @@ async function delays(): Promise<Verdict> {
       crowds,
     },
     (sim) => () => {
-      const { count, id, vy } = sim.frame();
-      for (let i = 0; i < count; i++) if (vy[i] > 0.2 && !started.has(id[i])) started.set(id[i], sim.time);
+      const { count, id, vx, vy } = sim.frame();
+      for (let i = 0; i < count; i++)
+        if (Math.hypot(vx[i], vy[i]) > 0.2 && !started.has(id[i])) started.set(id[i], sim.time);
     },
   );
   const off = Math.max(...times.map((time, i) => Math.abs((started.get(i + 1) ?? Infinity) - time)));

@@ -57,7 +57,16 @@ export function feelWalls(x: f32, y: f32, radius: f32, range: f32): void {
  * Drops from a list of indices into `xs`, `ys` those that a wall hides from (x, y). Returns its length.
  * All lie within `range`, and no wall within `clear`.
  */
-export function dropHidden(list: usize, length: i32, xs: usize, ys: usize, x: f32, y: f32, range: f32, clear: f32): i32 {
+export function dropHidden(
+  list: usize,
+  length: i32,
+  xs: usize,
+  ys: usize,
+  x: f32,
+  y: f32,
+  range: f32,
+  clear: f32,
+): i32 {
   const walls = wallsAround(x, y, range);
   let kept = 0;
   for (let i = 0; i < length; i++) {

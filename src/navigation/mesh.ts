@@ -14,6 +14,8 @@ const TRIES = 6;
 
 type Spot = [x: number, height: number, y: number];
 
+const PINPOINT: Spot = [0, 1, 0];
+
 /** Where the centre of a body of one radius can go, as convex polygons. */
 export class Mesh {
   private readonly mesh = navcat.createNavMesh();
@@ -58,15 +60,21 @@ export class Mesh {
     return straight.slice(1, -1).map(({ position }) => [position[0], position[2]]);
   }
 
+  /** Most points lie in a polygon, and a small box finds it sooner. */
   private polygonAt(spot: Spot): number {
-    const { success, nodeRef } = navcat.findNearestPoly(
-      this.nearest,
-      this.mesh,
-      spot,
-      this.reach,
-      navcat.ANY_QUERY_FILTER,
-    );
-    return success ? navcat.getNodeRefIndex(nodeRef) : -1;
+    const { nearest, mesh } = this;
+    for (const reach of [PINPOINT, this.reach]) {
+      const { success, position, nodeRef } = navcat.findNearestPoly(
+        nearest,
+        mesh,
+        spot,
+        reach,
+        navcat.ANY_QUERY_FILTER,
+      );
+      const isOnIt = position[0] === spot[0] && position[2] === spot[2];
+      if (success && (isOnIt || reach !== PINPOINT)) return navcat.getNodeRefIndex(nodeRef);
+    }
+    return -1;
   }
 }
 

@@ -1,3 +1,4 @@
+import { group, maxIndex } from "d3-array";
 import type * as navcat from "navcat";
 import { hypot } from "../engine/math.ts";
 import { type Point, Vector } from "../geometry/segments.ts";
@@ -5,6 +6,9 @@ import { CellQueue } from "./cell-queue.ts";
 
 /** What a straight walk costs, in metres of plain floor. It must be no less than its length. */
 export type WalkCost = (from: Vector, to: Vector) => number;
+
+/** The distances from so many far polygons tell a search how far it has still to go, round the walls. */
+const LANDMARKS = 6;
 
 /**
  * A* over a mesh's polygons, between the middles of their edges. navcat's own search makes an object
@@ -17,7 +21,9 @@ export class PolygonSearch {
   private readonly middles: Float64Array;
   /** By polygon: a number that those share between which there is a way. */
   private readonly islands: Int32Array;
-  /** By polygon, in the search in hand: where it is entered, from which polygon, at what cost, and that with the rest as the crow flies. */
+  /** By polygon: its distance from each landmark. */
+  private readonly distances: Float32Array;
+  /** By polygon, in the search in hand: where it is entered, from which polygon, at what cost, and that with the least that the rest can cost. */
   private readonly entries: Float64Array;
   private readonly parents: Int32Array;
   private readonly costs: Float64Array;
@@ -52,16 +58,29 @@ export class PolygonSearch {
     this.estimates = new Float64Array(nodes.length);
     this.marks = new Int32Array(nodes.length);
     this.queue = new CellQueue(this.estimates);
+    this.distances = new Float32Array(LANDMARKS * nodes.length);
+    this.placeLandmarks();
   }
 
   /** The polygons from the first to the last; undefined if there is no way. */
-  find(first: number, last: number, start: Point, [endX, endY]: Point, cost?: WalkCost): number[] | undefined {
+  find(first: number, last: number, start: Point, end: Point, cost?: WalkCost): number[] | undefined {
     if (this.islands[first] !== this.islands[last]) return undefined;
+    const { parents } = this;
+    this.spread(first, last, start, end, cost);
+    const polygons = [last];
+    for (let polygon = last; polygon !== first; polygon = parents[polygon]) polygons.push(parents[polygon]);
+    return polygons.reverse();
+  }
+
+  /** With no last polygon (-1) it goes over the whole island. */
+  private spread(first: number, last: number, start: Point, [endX, endY]: Point, cost?: WalkCost): void {
     const { firstLink, beyond, middles, entries, parents, costs, estimates, marks, queue, from, to } = this;
     const search = ++this.searches;
     entries.set(start, 2 * first);
     costs[first] = 0;
-    for (let polygon = first; polygon !== last; polygon = queue.pop()) {
+    for (queue.update(first); queue.size > 0; ) {
+      const polygon = queue.pop();
+      if (polygon === last) break;
       marks[polygon] = -search;
       const x = entries[2 * polygon];
       const y = entries[2 * polygon + 1];
@@ -70,8 +89,11 @@ export class PolygonSearch {
         if (marks[next] === -search) continue;
         const nextX = middles[2 * link];
         const nextY = middles[2 * link + 1];
-        const walked = costs[polygon] + (cost ? cost(from.set(x, y), to.set(nextX, nextY)) : hypot(nextX - x, nextY - y));
-        const rest = cost && next === last ? cost(to, from.set(endX, endY)) : hypot(endX - nextX, endY - nextY);
+        const walked =
+          costs[polygon] + (cost ? cost(from.set(x, y), to.set(nextX, nextY)) : hypot(nextX - x, nextY - y));
+        let rest = 0;
+        if (cost && next === last) rest = cost(to, from.set(endX, endY));
+        else if (last >= 0) rest = Math.max(hypot(endX - nextX, endY - nextY), this.leastBetween(next, last));
         if (marks[next] === search && walked + rest >= estimates[next]) continue;
         marks[next] = search;
         entries[2 * next] = nextX;
@@ -83,9 +105,34 @@ export class PolygonSearch {
       }
     }
     queue.clear();
-    const polygons = [last];
-    for (let polygon = last; polygon !== first; polygon = parents[polygon]) polygons.push(parents[polygon]);
-    return polygons.reverse();
+  }
+
+  private leastBetween(one: number, other: number): number {
+    const { distances } = this;
+    let least = 0;
+    for (let i = 0; i < LANDMARKS; i++) {
+      const difference = Math.abs(distances[LANDMARKS * one + i] - distances[LANDMARKS * other + i]);
+      if (difference > least) least = difference;
+    }
+    return least;
+  }
+
+  /** Each is the furthest from those before it. */
+  private placeLandmarks(): void {
+    const { islands, distances, costs, middles, firstLink } = this;
+    const byIsland = group(islands.keys(), (polygon) => islands[polygon]);
+    for (const members of byIsland.values()) {
+      const nearest = members.map(() => Infinity);
+      for (let i = 0, landmark = members[0]; members.length > 1 && i < LANDMARKS; i++) {
+        const start: Point = [middles[2 * firstLink[landmark]], middles[2 * firstLink[landmark] + 1]];
+        this.spread(landmark, -1, start, start);
+        for (const [at, polygon] of members.entries()) {
+          distances[LANDMARKS * polygon + i] = costs[polygon];
+          nearest[at] = Math.min(nearest[at], costs[polygon]);
+        }
+        landmark = members[maxIndex(nearest)];
+      }
+    }
   }
 
   private findIslands(count: number): Int32Array {

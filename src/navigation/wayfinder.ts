@@ -5,9 +5,9 @@ import { type Point, Vector } from "../geometry/segments.ts";
 import { FloorField } from "./floor-field.ts";
 import { Graph } from "./graph.ts";
 import { Mesh } from "./mesh.ts";
-import type { WalkCost } from "./polygon-search.ts";
 import { stopsOf } from "./path.ts";
 import { type Penalty, PenaltyMap } from "./penalties.ts";
+import type { WalkCost } from "./polygon-search.ts";
 import type { Way } from "./way.ts";
 
 /** Radii are rounded up to whole sizes of this many metres. */

@@ -6,7 +6,13 @@ import type { Point } from "../geometry/segments.ts";
 import type { Scene } from "../scene/schema.ts";
 import { type AgentEvent, EVENT_TYPES, type EventType } from "../world/events.ts";
 import { indexOfName } from "../world/names.ts";
-import { type GoalOptions, validateGoal, obstacleOrderSchema, type SpawnOptions, spawnSchema } from "../world/orders.ts";
+import {
+  type GoalOptions,
+  obstacleOrderSchema,
+  type SpawnOptions,
+  spawnSchema,
+  validateGoal,
+} from "../world/orders.ts";
 import type { Runner } from "../world/runner.ts";
 import type { Pass, Pen } from "../world/system.ts";
 import { pointSchema, type Shape } from "../world/values.ts";
@@ -115,9 +121,7 @@ export class Simulation {
 
   /** Sends an agent to a target or a point, along a route, after another agent or away from one; null stops it. */
   setGoal(id: number, goal: GoalOptions): boolean {
-    return this.commandOn(id, "setGoal", (world) =>
-      world.setGoal(id, world.origin.goalToWorld(validateGoal(goal))),
-    );
+    return this.commandOn(id, "setGoal", (world) => world.setGoal(id, world.origin.goalToWorld(validateGoal(goal))));
   }
 
   /** Makes the agent a player, which keeps this velocity until it is told otherwise. `setGoal` lets go of it. */

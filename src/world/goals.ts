@@ -48,13 +48,14 @@ export class Goals {
     Goal.x[agent] = isMoved ? moved.x : x;
     Goal.y[agent] = isMoved ? moved.y : y;
     if (Goal.status[agent] !== GoalStatus.unreachable) Goal.status[agent] = GoalStatus.walking;
-    Headway.steps[agent] = 0;
+    Headway.steps[agent] = Goal.aimSteps[agent] = 0;
   }
 
   /** The agent is at its point, or as near as it will get. It holds (x, y) from now on. */
   reachPoint(agent: number, x: number, y: number): void {
     const { Goal } = this.world.components;
     Goal.status[agent] = GoalStatus.holding;
+    Goal.aimSteps[agent] = 0;
     Goal.x[agent] = x;
     Goal.y[agent] = y;
     if (!Goal.busy[agent]) this.countArrival(agent);

@@ -2,7 +2,7 @@
 import * as z from "zod";
 import { expecting, validate } from "../engine/validate.ts";
 import { routeSchema } from "./route-steps.ts";
-import { LIMITS, pointSchema, radiusSchema, secondsSchema, shapeSchema, speedSchema } from "./values.ts";
+import { isPoint, LIMITS, pointSchema, radiusSchema, secondsSchema, shapeSchema, speedSchema } from "./values.ts";
 
 /** What a crowd and a single spawn both may say about their agents. */
 export const traitsShape = {
@@ -43,9 +43,9 @@ export function goalSchemaWith<Agent extends z.ZodType>(agent: Agent) {
 
 const goalSchema = goalSchemaWith(z.int(expecting("an agent's id")).min(1).max(0xffffffff));
 
-/** A game may set thousands of points a second, and a union is slow to refuse its other forms. */
+/** A game may set thousands of points a second, so a plainly good one skips the schema. */
 export function validateGoal(goal: unknown): GoalOptions {
-  return validate(Array.isArray(goal) ? pointSchema : goalSchema, goal, ["setGoal"]);
+  return isPoint(goal) ? [goal[0], goal[1]] : validate(goalSchema, goal, ["setGoal"]);
 }
 
 /** A target's name, a point, a route, an agent to follow, an agent or a point to flee, or null to stand. */

@@ -2,9 +2,15 @@
 import * as z from "zod";
 import { expecting } from "../engine/validate.ts";
 
-const coordinate = z.number().min(-1e9).max(1e9);
+const FURTHEST = 1e9;
+const coordinate = z.number().min(-FURTHEST).max(FURTHEST);
+const isCoordinate = (value: unknown): boolean => typeof value === "number" && Math.abs(value) <= FURTHEST;
 
 export const pointSchema = z.tuple([coordinate, coordinate], expecting("a point [x, y]")).readonly();
+
+/** What `pointSchema` accepts, many times faster. */
+export const isPoint = (value: unknown): value is [number, number] =>
+  Array.isArray(value) && value.length === 2 && isCoordinate(value[0]) && isCoordinate(value[1]);
 
 const ring = z.array(pointSchema).min(3).readonly();
 

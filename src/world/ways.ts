@@ -1,14 +1,17 @@
-import { hypot } from "../engine/math.ts";
+import { GoalStatus } from "../../components/goal.ts";
+import { clamp, hypot } from "../engine/math.ts";
 import type { Region } from "../geometry/region.ts";
 import { type Point, Vector } from "../geometry/segments.ts";
-import type { WalkCost } from "../navigation/polygon-search.ts";
 import { followPath, type Path, STOP, stopAt, stopsOf } from "../navigation/path.ts";
+import type { WalkCost } from "../navigation/polygon-search.ts";
 import { Way } from "../navigation/way.ts";
 import type { Wayfinder } from "../navigation/wayfinder.ts";
 import type { World } from "./world.ts";
 
 /** Each agent makes sure of its path this often, in seconds, and each in another step. */
 const CHECK_INTERVAL = 0.4;
+/** Far from a corner, it looks whether that is passed only this often, in seconds. */
+const AIM_TIME = 0.2;
 /** A path follows a goal that moves by up to this many metres, or by this share of the way; then it is planned anew. */
 const GOAL_DRIFT = 1;
 const GOAL_DRIFT_SHARE = 0.25;
@@ -74,9 +77,9 @@ export class Ways {
 
   /** Has an agent take this way to the end of its leg, for as long as it can keep to it. */
   take(agent: number, points: readonly Point[]): void {
-    const { Agent, Headway } = this.world.components;
+    const { Agent, Goal, Headway } = this.world.components;
     this.paths.set(Agent.id[agent], this.pathOf(agent, points, ...points[points.length - 1]));
-    Headway.steps[agent] = 0;
+    Headway.steps[agent] = Goal.aimSteps[agent] = 0;
   }
 
   /** @internal Where an agent walks now. The answer is overwritten by the next. */
@@ -84,17 +87,40 @@ export class Ways {
     const { world, paths } = this;
     const way = this.startFrom(agent);
     const id = world.components.Agent.id[agent];
-    const path = paths.size > 0 ? paths.get(id) : undefined;
     const check = (world.step + id) % this.stepsBetweenChecks === 0;
+    if (isToPoint && !check && this.keepsAim(agent)) return way;
+    const path = paths.size > 0 ? paths.get(id) : undefined;
     const isGood = path !== undefined && !(check && path.revision !== world.fixtures.revision);
     if (isToPoint) {
       if (!isGood || !this.keepsUp(agent, path) || !this.follow(agent, path, check)) this.plan(agent);
+      this.noteAim(agent);
     } else if (!isGood || !this.follow(agent, path, check) || way.beyond === 0) {
       // Past its last corner a detour has done its work.
       if (path) paths.delete(id);
       this.wayfinderOf(agent).findRegions(way, world.goalAreas(agent));
     }
     return way;
+  }
+
+  private keepsAim(agent: number): boolean {
+    const { Goal } = this.world.components;
+    if (Goal.aimSteps[agent] === 0) return false;
+    Goal.aimSteps[agent]--;
+    this.way.aim.set(Goal.aimX[agent], Goal.aimY[agent]);
+    this.way.beyond = Goal.beyond[agent];
+    return true;
+  }
+
+  private noteAim(agent: number): void {
+    const {
+      components: { Gait, Goal },
+      dt,
+    } = this.world;
+    const { from, aim, beyond, radius } = this.way;
+    const seconds = (hypot(aim.x - from.x, aim.y - from.y) - radius) / Math.max(1, Gait.speed[agent]);
+    const isUnderWay = beyond < Infinity && Goal.status[agent] === GoalStatus.walking;
+    Goal.aimSteps[agent] = isUnderWay ? clamp(Math.min(seconds, AIM_TIME) / dt, 0, 255) : 0;
+    Goal.beyond[agent] = isUnderWay ? beyond : 0;
   }
 
   private plan(agent: number): void {
@@ -132,7 +158,10 @@ export class Ways {
     if (hypot(x - plannedX, y - plannedY) > Math.max(GOAL_DRIFT, GOAL_DRIFT_SHARE * Goal.remaining[agent]))
       return false;
     const before = next === last ? way.from : stopAt(stops, last - STOP, stop);
-    if (!this.wayfinderOf(agent).floor.isClear(before, goal, way.radius / 2)) return false;
+    const { floor, cost } = this.wayfinderOf(agent);
+    if (!floor.isClear(before, goal, way.radius / 2)) return false;
+    const added = next === last ? 0 : cost(before, goal) - stops[last - STOP + 2];
+    for (let at = next; at < last; at += STOP) stops[at + 2] += added;
     stops[last] = x;
     stops[last + 1] = y;
     return true;

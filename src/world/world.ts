@@ -21,10 +21,10 @@ import { indexOfName } from "./names.ts";
 import {
   doorOrderSchema,
   type GoalOptions,
-  validateGoal,
   obstacleOrderSchema,
   type SpawnOptions,
   spawnSchema,
+  validateGoal,
   velocitySchema,
 } from "./orders.ts";
 import type { Origin } from "./origin.ts";

@@ -23,7 +23,10 @@ export const follow = defineSystem({
       }
       if (Goal.status[agent] === GoalStatus.walking) {
         const lag = Goal.remaining[agent] - Pursuit.distance[agent];
-        const away = Velocity.x[other] * Steering.x[agent] + Velocity.y[other] * Steering.y[agent];
+        // Round a corner, the other draws away from that corner.
+        const fromX = Goal.beyond[agent] > 0 ? Position.x[other] - Goal.aimX[agent] : Steering.x[agent];
+        const fromY = Goal.beyond[agent] > 0 ? Position.y[other] - Goal.aimY[agent] : Steering.y[agent];
+        const away = (Velocity.x[other] * fromX + Velocity.y[other] * fromY) / (math.hypot(fromX, fromY) || 1);
         Steering.speed[agent] = math.clamp(Math.max(0, away) + lag / CLOSING_TIME, 0, Steering.speed[agent]);
         if (Steering.speed[agent] < SLOWEST)
           Steering.x[agent] = Steering.y[agent] = Steering.speed[agent] = Headway.steps[agent] = 0;

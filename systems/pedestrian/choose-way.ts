@@ -24,6 +24,8 @@ const MOST_SEARCHES = 8;
 /** In metres of plain floor: the least delay worth a search, and what each who is already on the way there adds. */
 const LEAST_DELAY = 12;
 const PER_NEWCOMER = 0.7;
+/** Working its way out of a crowd costs as much as so many metres. */
+const TURNING_BACK = 8;
 /** Another way to the same place strays at least this many metres from the one in hand. */
 const DIFFERENT = 1.5;
 
@@ -60,7 +62,7 @@ export const chooseWay = defineSystem({
     if (jams.isEmpty) return;
     const newcomers = countNewcomers(world, agents);
     for (const { agent, way, cost } of mostDelayed(world, agents, jams, random)) {
-      let bar = cost;
+      let bar = cost - TURNING_BACK;
       for (let i = 0; i <= Detour.changes[agent]; i++) bar *= 1 - params.gainToSwitch;
       const keyOf = (pick: number): number => world.goals.legOf(agent)?.choices[pick].number ?? -1;
       const totalOf = ({ pick, cost }: Option): number => cost + PER_NEWCOMER * (newcomers.get(keyOf(pick)) ?? 0);

@@ -8,6 +8,8 @@ import { OUTLOOK, outlooksOf, UNYIELDING } from "./outlooks.ts";
 const FASTEST = 1;
 const YIELDING = 0.66;
 const STIRRING = 0.3;
+/** The push of one who is nearly touching. */
+const BRUSHED = 0.3;
 /** The hindrance from which one counts as held up, and from which it gives way in earnest. */
 const HELD_UP = 0.3;
 const BLOCKED = 0.5;
@@ -59,7 +61,9 @@ export const giveWay = defineSystem({
       const speed = math.hypot(x, y);
       const hindrance = Pace.hindrance[agent];
       const claims = claimsWay(world, agent);
-      const yields = claims ? speed > YIELDING && hindrance > BLOCKED : speed > STIRRING;
+      const yields = claims
+        ? speed > YIELDING && hindrance > BLOCKED
+        : speed > STIRRING && stirs(world, agent, outlooks);
       RightOfWay.asked[agent] = speed === 0 ? 0 : outlooks[at + OUTLOOK.yieldRank] < 1 ? 1 : 2;
       RightOfWay.yielding[agent] = Number(yields);
 
@@ -95,6 +99,15 @@ export const giveWay = defineSystem({
     }
   },
 });
+
+/** One whose time to set off has not come makes way only for those who brush against it. */
+function stirs({ components: { Goal } }: World, agent: number, outlooks: Float32Array): boolean {
+  const at = OUTLOOK.width * agent;
+  return (
+    Goal.status[agent] !== GoalStatus.delayed ||
+    math.hypot(outlooks[at + OUTLOOK.pushX], outlooks[at + OUTLOOK.pushY]) > BRUSHED
+  );
+}
 
 function claimsWay({ components: { Goal, Steering } }: World, agent: number): boolean {
   if (Steering.x[agent] === 0 && Steering.y[agent] === 0) return false;

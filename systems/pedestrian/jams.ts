@@ -6,47 +6,68 @@ const FEWEST = 2;
 const JAMMED = 0.6;
 /** No jam counts as slower than this share of the free speed. */
 const SLOWEST = 0.015;
+/** The last few at a door stand still, but not for long: each costs no more than so many metres. */
+const MOST_PER_PERSON = 1;
 /** A walk is sampled this often, in metres. */
 const SAMPLING = 0.5;
 
 const cellAt = (x: number, y: number): number => (y << 15) + (x | 0);
+const AROUND = [-1, 0, 1].flatMap((y) => [-1, 0, 1].map((x) => cellAt(x, y)));
+
+interface Cell {
+  count: number;
+  slowness: number;
+  /** What a metre here costs beyond its length, in metres; 0 if it is not jammed. */
+  delay: number;
+  /** The people in it and in all the slow cells that it is joined to. */
+  throng: number;
+}
 
 /** Where the crowd is slow now, in cells of 1 m. Summed along a way, it gives the time that the way's jams will cost. */
 export class Jams {
-  /** By cell: what a metre there costs beyond its length, in metres. */
-  private readonly delays = new Map<number, number>();
+  readonly isEmpty: boolean = true;
+  private readonly cells = new Map<number, Cell>();
 
   constructor(world: DetourWorld, agents: AgentList) {
     const { Detour, Goal, Position } = world.components;
-    const cells = new Map<number, { count: number; slowness: number }>();
+    const { cells } = this;
     for (const agent of agents) {
       if (Goal.status[agent] !== GoalStatus.walking || Detour.slowness[agent] < JAMMED / 2) continue;
       const key = cellAt(Position.x[agent], Position.y[agent]);
-      const cell = cells.get(key) ?? { count: 0, slowness: 0 };
+      const cell = cells.get(key) ?? { count: 0, slowness: 0, delay: 0, throng: 0 };
       cell.count++;
       cell.slowness += Detour.slowness[agent];
       cells.set(key, cell);
     }
-    for (const [key, { count, slowness }] of cells) {
-      if (count >= FEWEST && slowness > JAMMED * count)
-        this.delays.set(key, 1 / Math.max(SLOWEST, 1 - slowness / count) - 1);
+    for (const [key, cell] of cells) {
+      if (cell.count < FEWEST || cell.slowness <= JAMMED * cell.count) continue;
+      cell.delay = 1 / Math.max(SLOWEST, 1 - cell.slowness / cell.count) - 1;
+      if (cell.throng === 0) this.countThrong(key);
+      this.isEmpty = false;
     }
-  }
-
-  get isEmpty(): boolean {
-    return this.delays.size === 0;
   }
 
   /** What a straight walk costs beyond its length, in metres. */
   readonly delayOf = (from: Vector, to: Vector): number => {
     const length = math.hypot(to.x - from.x, to.y - from.y);
     const samples = Math.ceil(length / SAMPLING);
-    let sum = 0;
+    let [sum, throng] = [0, 0];
     for (let i = 0.5; i < samples; i++) {
-      sum +=
-        this.delays.get(cellAt(from.x + ((to.x - from.x) * i) / samples, from.y + ((to.y - from.y) * i) / samples)) ??
-        0;
+      const cell = this.cells.get(
+        cellAt(from.x + ((to.x - from.x) * i) / samples, from.y + ((to.y - from.y) * i) / samples),
+      );
+      if (!cell) continue;
+      sum += (cell.delay * length) / samples;
+      throng = Math.max(throng, cell.throng);
     }
-    return samples > 0 ? (sum * length) / samples : 0;
+    return Math.min(sum, MOST_PER_PERSON * throng);
   };
+
+  private countThrong(start: number): void {
+    const keys = new Set([start]);
+    for (const key of keys) for (const offset of AROUND) if (this.cells.has(key + offset)) keys.add(key + offset);
+    const members = [...keys].map((key) => this.cells.get(key) as Cell);
+    const throng = members.reduce((sum, { count }) => sum + count, 0);
+    for (const cell of members) cell.throng = throng;
+  }
 }

@@ -61,8 +61,8 @@ export const SETTINGS = [
 /** The rank of those who never give way: players, the fallen, and agents of other models. */
 export const UNYIELDING = 1e6;
 
-/** Each pedestrian looks and picks its stride at least this often, in seconds. With short steps they take turns. */
-const THINKING_TIME = 0.07;
+/** Each pedestrian looks and picks its stride this often, in seconds, or in every step if steps are longer. They take turns. */
+const THINKING_TIME = 0.1;
 
 /** What `look-around` hands on to the systems that follow it. */
 export class Outlooks {
@@ -74,7 +74,7 @@ export class Outlooks {
   readonly rows: Block<"f32">;
 
   constructor(world: World) {
-    this.stepsBetweenThoughts = Math.max(1, Math.floor(THINKING_TIME / world.dt));
+    this.stepsBetweenThoughts = Math.max(1, Math.floor(THINKING_TIME / world.dt + 1e-6));
     this.dt = this.stepsBetweenThoughts * world.dt;
     this.rows = world.scratch("f32", OUTLOOK.width);
   }

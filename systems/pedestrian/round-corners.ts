@@ -43,7 +43,12 @@ export const roundCorners = defineSystem({
   setup: (world, context) => ({ outlooks: outlooksOf(world, context), aim: new Vector() }),
   run(world, { params, cache }) {
     const { Agent, Berth, Course, Goal, Pace, Position, Steering } = world.components;
-    const { thinkers, stepsBetweenThoughts, dt, rows: { array: outlooks } } = cache.outlooks;
+    const {
+      thinkers,
+      stepsBetweenThoughts,
+      dt,
+      rows: { array: outlooks },
+    } = cache.outlooks;
     const stepsBetweenLooks = THOUGHTS_BETWEEN_LOOKS * stepsBetweenThoughts;
     for (const agent of thinkers) {
       if (Goal.status[agent] !== GoalStatus.walking) Berth.side[agent] = 0;

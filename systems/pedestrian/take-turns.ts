@@ -13,7 +13,7 @@ const OWN_TURN = 5;
 /** A second of such waiting counts as so many of being held up. */
 const CREDIT = 4;
 /** Where there is room, a stand-off lasts so many times as long. */
-const IN_THE_OPEN = 4;
+const IN_THE_OPEN = 15;
 /** In metres between bodies: the reach of the word to wait, and of one who comes by. */
 const REACH = 1.5;
 /** Those join the wait who go the same way, by this cosine, and have at least this hindrance. */
@@ -37,7 +37,7 @@ export const takeTurns = defineSystem({
   pass: "decide",
   components: COMPONENTS,
   params: {
-    standOff: z.number().positive().default(1.18).describe("Seconds face to face after which the losing side waits."),
+    standOff: z.number().positive().default(1.2).describe("Seconds face to face after which the losing side waits."),
     turn: z.number().positive().default(15).describe("Seconds that a side waits before it asks for its turn."),
   },
   setup: () => ({ here: new Vector(), waiting: [] as number[] }),
@@ -72,7 +72,11 @@ function hasLost(world: Waiting, agent: number, standOff: number, here: Vector):
   return seconds > IN_THE_OPEN * standOff || (seconds > standOff && !hasRoomToWait(world, agent, here));
 }
 
-function hasRoomToWait({ components: { Body, Position }, floor, neighbours }: Waiting, agent: number, here: Vector): boolean {
+function hasRoomToWait(
+  { components: { Body, Position }, floor, neighbours }: Waiting,
+  agent: number,
+  here: Vector,
+): boolean {
   const room = ROOM_TO_WAIT * Body.radius[agent];
   return neighbours.wallGap[agent] >= room || floor.pushClear(here.set(Position.x[agent], Position.y[agent]), room);
 }
