@@ -379,6 +379,6 @@ test("under any commands nobody is lost or crosses a wall, and a snapshot goes o
       const { spawned, arrived, removed } = sim.counts();
       expect([seen.crossings, sim.frame().count]).toEqual([0, spawned - arrived - removed]);
     }),
-    { seed: 3, numRuns: Number(process.env.RUNS ?? 12), endOnFailure: true },
+    { seed: 3, numRuns: 12, endOnFailure: true },
   );
 });

@@ -255,7 +255,7 @@ test("the navigation mesh finds a way exactly when a floor field does, about as 
         }
       },
     ),
-    { seed: 9, numRuns: Number(process.env.RUNS ?? 25), endOnFailure: true },
+    { seed: 9, numRuns: 25, endOnFailure: true },
   );
   expect(ratios.reduce((sum, ratio) => sum + ratio) / ratios.length).toBeCloseTo(1, 1);
   expect(ratios.filter((ratio) => ratio > 1.2).length / ratios.length).toBeLessThan(0.03);

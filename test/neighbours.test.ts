@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Vector } from "../src/index.ts";
 import { distance, line, open, rect, system } from "./support/scenes.ts";
 import { crosses } from "./support/watch.ts";
 
@@ -46,4 +47,25 @@ test("the SIMD search finds exactly those in range and in sight", async () => {
     { seed: 4, numRuns: 40 },
   );
   expect(pairs).toBeGreaterThan(10_000);
+});
+
+test("the gap to the walls is exact among more of them than the kernels' lists hold, and after they change", async () => {
+  const obstacles = Array.from({ length: 400 }, (_, i) => ({
+    circle: [2 + 2.3 * (i % 20), 2 + 2.3 * Math.floor(i / 20)],
+    radius: 0.2 + (i % 7) / 20,
+  }));
+  let checked = 0;
+  const check = system("check", "force", (world, { agents }) => {
+    const { Position } = world.components;
+    for (const agent of agents) {
+      const gap = world.floor.walls.distance(new Vector().set(Position.x[agent], Position.y[agent]), 3);
+      checked += Number(Math.abs(world.neighbours.wallGap[agent] - gap) < 1e-4);
+    }
+  });
+  const floor = rect(0, 0, 60, 50);
+  const sim = await open({ version: 1, floor, obstacles, crowds: [{ area: floor, count: 800 }] }, check);
+  sim.step(10);
+  sim.setObstacle("crate", rect(52, 10, 52.01, 40));
+  sim.step(2);
+  expect(checked).toBe(12 * 800);
 });

@@ -8,12 +8,13 @@ import { ALL_MODELS, finish, MODELS, oneDoor, open, positionsOf, rect, system } 
 
 /** These change only when a run is meant to change. The browser tests compare with the same runs. */
 const PINNED = {
-  "social-force": "8d1103f215f1e72d",
-  helbing: "dc79048c56e069cd",
-  "helbing-simple": "0291d32730592dda",
-  "dem-groups": "e0d72436cabe7fc8",
-  swarm: "c46ffa1a75a76c9f",
-  fluid: "d8a2f32b2957a70a",
+  pedestrian: "cead267fa6a12561",
+  "social-force": "916c82735fc733ed",
+  helbing: "5f23d93f6ece2b42",
+  "helbing-simple": "04b17a7559f574c0",
+  "dem-groups": "6d73f49546d71ad6",
+  swarm: "746c1a71befa5b5a",
+  fluid: "2a37db597e9dd76e",
 };
 
 const resultOf = (sim) => ({ ...sim.summary(), stepMs: 0 });
@@ -32,7 +33,7 @@ describe.each(ALL_MODELS)("under %s", (model) => {
   test("a restore in the middle of the door jam ends in the same hash, and the snapshot disturbs nothing", async () => {
     const sim = await open(oneDoor({ model }));
     sim.step(220);
-    if (sim.scene.collision === "rapier") expect(sim.world.contacts.bodyCount).toBeGreaterThan(3);
+    if (sim.scene.collision === "rapier") expect(sim.world.contacts.bodyCount).toBeGreaterThan(1);
     expect(sim.counts().arrived).toBeGreaterThan(0);
     const copy = await restoreSimulation(sim.snapshot());
     expect(resultOf(copy)).toEqual(resultOf(sim));

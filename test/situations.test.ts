@@ -95,7 +95,7 @@ describe("a narrow door", () => {
           expect(finish(sim).arrived).toBe(2 * count);
         },
       ),
-      { seed: 1, numRuns: Number(process.env.RUNS ?? 30), endOnFailure: true },
+      { seed: 1, numRuns: 30, endOnFailure: true },
     );
   });
 
@@ -350,7 +350,7 @@ test("on a random floor plan everyone who can arrive does, by target or by point
         expect(seen.wallOverlap).toBeLessThan(0.03);
       },
     ),
-    { seed: 2, numRuns: Number(process.env.RUNS ?? 30), endOnFailure: true },
+    { seed: 2, numRuns: 30, endOnFailure: true },
   );
   expect([...outcomes]).toEqual(expect.arrayContaining(["true,true", "false,false"]));
 });

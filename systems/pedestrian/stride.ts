@@ -2,6 +2,10 @@ import { Stride } from "../../components/course.ts";
 import { RightOfWay } from "../../components/right-of-way.ts";
 import { defineSystem, GoalStatus, math, z } from "../../src/world/api.ts";
 
+/** A sharp turn pulls no harder than setting off does: as a change of this share of the free speed, or of so many m/s. */
+const MOST_CHANGE = 0.95;
+const LEAST_CHANGE = 1;
+
 /** The velocity relaxes to the one that was picked. Other forces add to this, so a wind still blows a pedestrian off course. */
 export const stride = defineSystem({
   name: "stride",
@@ -17,8 +21,11 @@ export const stride = defineSystem({
       const most = stepsAside ? Gait.speed[agent] : Steering.speed[agent];
       const speed = math.hypot(Stride.x[agent], Stride.y[agent]);
       const share = speed > most ? most / speed : 1;
-      Acceleration.x[agent] += (share * Stride.x[agent] - Velocity.x[agent]) * rate;
-      Acceleration.y[agent] += (share * Stride.y[agent] - Velocity.y[agent]) * rate;
+      const x = share * Stride.x[agent] - Velocity.x[agent];
+      const y = share * Stride.y[agent] - Velocity.y[agent];
+      const pull = rate * Math.min(1, Math.max(LEAST_CHANGE, Gait.speed[agent] * MOST_CHANGE) / math.hypot(x, y));
+      Acceleration.x[agent] += pull * x;
+      Acceleration.y[agent] += pull * y;
     }
   },
 });
