@@ -24,7 +24,7 @@ export class DetourCrowd {
     );
     // Recast also takes off the voxel that a wall stands in, and the ledge beside it.
     const walkableRadius = Math.max(1, Math.round(RADIUS / cell) - 1);
-    const { navMesh } = generateSoloNavMesh(corners, triangles.flat(), { cs: cell, ch: 0.2, walkableRadius });
+    const { navMesh } = generateSoloNavMesh(corners, triangles.flat(), { cs: cell, ch: cell, walkableRadius });
     if (!navMesh) throw new Error("Recast made no navigation mesh");
     return new DetourCrowd(navMesh, starts);
   }
@@ -37,7 +37,7 @@ export class DetourCrowd {
   }
 
   send(agent: number, [x, z]: Point): void {
-    this.agents[agent].requestMoveTarget({ x, y: 0, z });
+    if (!this.agents[agent].requestMoveTarget({ x, y: 0, z })) throw new Error(`Detour has no polygon at ${x}, ${z}`);
   }
 
   remove(agent: number): void {
