@@ -4,16 +4,17 @@ import { fileURLToPath } from "node:url";
 import { stripVTControlCharacters } from "node:util";
 import sirv from "sirv";
 import { InputError, messageOf } from "../engine/errors.ts";
+import type { Changes } from "./changes.ts";
 
 const HOST = "127.0.0.1";
 const USUAL_PORT = 5173;
 const VIEWER = fileURLToPath(new URL("../../viewer", import.meta.url));
 
-/** What the server makes anew for each request, by path. */
-export type Routes = ReadonlyMap<string, { type: string; make(): Promise<string> }>;
+/** The JSON that the server makes anew for each request, by path. */
+export type Routes = ReadonlyMap<string, () => Promise<unknown>>;
 
 /** Serves the built viewer and the routes, on loopback only. Returns the page's address. */
-export async function serve(routes: Routes, port: number | undefined): Promise<string> {
+export async function serve(routes: Routes, changes: Changes, port: number | undefined): Promise<string> {
   const files = sirv(VIEWER, { etag: true });
   const server = createServer(async (request, response) => {
     const reply = (status: number, type: string, body: string): void => {
@@ -23,10 +24,11 @@ export async function serve(routes: Routes, port: number | undefined): Promise<s
     if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host ?? "")) {
       return reply(403, "text/plain", `Open this page as ${HOST} or localhost.`);
     }
+    if (request.url === "/changes") return changes.subscribe(response);
     const route = routes.get(request.url ?? "");
     if (!route) return files(request, response);
     try {
-      reply(200, route.type, await route.make());
+      reply(200, "application/json", JSON.stringify(await route()));
     } catch (error) {
       reply(500, "text/plain", stripVTControlCharacters(messageOf(error)));
     }

@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { InputError } from "../engine/errors.ts";
-import { CSV_HEADER, csvRow, csvText } from "../formats/csv.ts";
+import { CSV_HEADER, CsvFrames } from "../formats/csv.ts";
 import type { Simulation } from "../simulation/simulation.ts";
 import { inFile } from "./file-errors.ts";
 
@@ -9,18 +9,15 @@ const CHUNK_LENGTH = 1 << 16;
 /** Streams trajectories to a file beside the real one, which it replaces only when it is whole. */
 export class CsvRecorder {
   private readonly sim: Simulation;
-  private readonly fps: number;
-  private readonly crowds: string[];
+  private readonly frames: CsvFrames;
   private readonly path: string;
   private readonly partial: string;
   private descriptor: number | undefined;
   private chunk = CSV_HEADER;
-  private frames = 0;
 
   constructor(sim: Simulation, file: string, fps: number) {
     this.sim = sim;
-    this.fps = fps;
-    this.crowds = sim.crowdNames.map(csvText);
+    this.frames = new CsvFrames(fps);
     try {
       if (!/\.csv$/i.test(file)) throw new InputError("only CSV can be written. End the name with .csv.");
       if (existsSync(file) && !statSync(file).isFile())
@@ -33,17 +30,11 @@ export class CsvRecorder {
     }
   }
 
-  /** Writes the frames up to the simulation's time. One that falls within the last step is interpolated. */
   record(): void {
-    const { sim } = this;
-    for (; this.frames / this.fps <= sim.time + 1e-9; this.frames++) {
-      const time = this.frames / this.fps;
-      const frame = sim.frame(Math.min(1, Math.max(0, 1 - (sim.time - time) / sim.world.dt)));
-      for (let i = 0; i < frame.count; i++) {
-        this.chunk += csvRow(Math.round(time * 1e6) / 1e6, frame, i, this.crowds);
-        if (this.chunk.length > CHUNK_LENGTH) this.flush();
-      }
-    }
+    this.frames.catchUp(this.sim, (row) => {
+      this.chunk += row;
+      if (this.chunk.length > CHUNK_LENGTH) this.flush();
+    });
   }
 
   commit(): void {

@@ -84,7 +84,7 @@ function compileFactions({ factions = {} }: Scene): Faction[] {
   );
 }
 
-function originOf(floor: Shape): Origin {
+export function originOf(floor: Shape): Origin {
   const corners: readonly Readonly<Point>[] =
     "circle" in floor
       ? [-floor.radius, floor.radius].map((by): Point => [floor.circle[0] + by, floor.circle[1] + by])

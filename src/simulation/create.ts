@@ -11,9 +11,10 @@ import type { Scene } from "../scene/schema.ts";
 import { type Catalogue, type Mod, withMods } from "../world/catalogue.ts";
 import { Runner } from "../world/runner.ts";
 import { World } from "../world/world.ts";
+import { carryOver } from "./carry-over.ts";
 import type { Saved } from "./saving.ts";
 import { Simulation } from "./simulation.ts";
-import { applyState } from "./state.ts";
+import { applyState, type State } from "./state.ts";
 
 export interface SimulationOptions {
   mods?: readonly Mod[];
@@ -43,12 +44,26 @@ export async function restoreSimulation(snapshot: Uint8Array, options: Simulatio
   return assemble(JSON.parse(saved.scene), catalogue, saved);
 }
 
+/**
+ * @internal A copy of a running simulation with other mods, `params` or `disable`; the rest of the scene must be
+ * the same. It throws if they do not fit, and the original is left as it was.
+ */
+export async function retuneSimulation(sim: Simulation, scene: Scene, options: SimulationOptions): Promise<Simulation> {
+  const saved = readSnapshot(sim.snapshot()) as Saved;
+  return assemble(scene, catalogueOf(options), saved, (world) => carryOver(saved, sim.runner, world));
+}
+
 function catalogueOf(options: SimulationOptions): Catalogue {
   validate(optionsSchema, options, ["options"]);
   return withMods(BUILT_IN, options.mods ?? []);
 }
 
-async function assemble(input: unknown, catalogue: Catalogue, saved?: Saved): Promise<Simulation> {
+async function assemble(
+  input: unknown,
+  catalogue: Catalogue,
+  saved?: Saved,
+  adapt?: (world: World) => State,
+): Promise<Simulation> {
   const { scene, plan } = compileScene(input, catalogue);
   const heap = new Heap();
   const [kernels, rapier] = await Promise.all([
@@ -58,7 +73,7 @@ async function assemble(input: unknown, catalogue: Catalogue, saved?: Saved): Pr
   const world = new World(plan, heap, kernels, rapier);
   const runner = new Runner(world, BUILT_IN);
   try {
-    if (saved) applyState(world, runner, saved.state);
+    if (saved) applyState(world, runner, adapt?.(world) ?? saved.state);
     else runner.setUp();
     if (saved?.contacts) world.contacts?.load(saved.contacts, world.entities);
   } catch (error) {

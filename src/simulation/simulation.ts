@@ -63,6 +63,11 @@ export class Simulation {
     return this.alive().world;
   }
 
+  /** @internal */
+  get runner(): Runner {
+    return this.alive().runner;
+  }
+
   /** In seconds. */
   get time(): number {
     return this.world.time;

@@ -1,96 +1,174 @@
 import Stats from "stats.js";
-import { BUILT_IN } from "../../systems/index.ts";
-import { createSimulation, type Mod, type Scene } from "../index.ts";
-import { withMods } from "../world/catalogue.ts";
-import { Stage } from "./drawing/stage.ts";
-import { byId, showProblem } from "./panels/dom.ts";
-import { showProgress, showScene } from "./panels/readout.ts";
-import { Toolbar } from "./panels/toolbar.ts";
-import { Player } from "./player.ts";
+import type { Scene } from "../index.ts";
+import { VIEWS } from "./drawing/cameras.ts";
+import { onDroppedFile, readSceneFile, stemOf } from "./files.ts";
+import { goLive } from "./live.ts";
+import { byId, guarded, showProblem } from "./panels/dom.ts";
+import { showGallery } from "./panels/gallery.ts";
+import { SPEEDS } from "./panels/transport.ts";
+import { bindSaving, saveScene } from "./saving.ts";
+import { fetchJson } from "./session.ts";
+import { type Setting, settingsIn } from "./setting.ts";
+import { Show } from "./show.ts";
+import { watchGestures } from "./tools/gestures.ts";
+import { bindKeys, type Shortcut } from "./tools/keys.ts";
+import { Walker } from "./tools/walker.ts";
+import { Workbench } from "./workbench.ts";
 
-/** Joins the picture, the panels and the playback. */
+const FIRST_SCENE = "station";
+const BLANK: Scene = {
+  version: 1,
+  floor: {
+    rect: [
+      [0, 0],
+      [20, 12],
+    ],
+  },
+};
+/** In seconds. */
+const SKIP = 5;
+
+/** The page: which control does what. */
 export class App {
-  private readonly scenes: ReadonlyMap<string, Scene>;
-  private readonly mods: Mod[];
-  private readonly stage = new Stage(byId("stage"));
-  private readonly stats = new Stats();
-  private readonly toolbar: Toolbar;
-  private player: Player | undefined;
-  private openings = 0;
-  private lastPicture = 0;
-  /** What the readout shows, so that it is not written again while nothing changes. */
-  private reported = "";
-
-  constructor(scenes: ReadonlyMap<string, Scene>, mods: Mod[]) {
-    this.scenes = scenes;
-    this.mods = mods;
-    const models = withMods(BUILT_IN, mods).models.map(({ name }) => name);
-    this.toolbar = new Toolbar([...scenes.keys()], models, {
-      choose: () => this.open(),
-      restart: () => this.open(this.toolbar.model),
-      toggle: () => this.toggle(),
-      step: () => this.guarded((player) => player.stepOnce()),
-      fit: () => this.stage.fit(),
-    });
-    byId("meter").append(this.stats.domElement);
-  }
+  private readonly show = new Show();
+  private readonly workbench = new Workbench(this.show);
+  private readonly walker = new Walker();
 
   async start(): Promise<void> {
-    const loop = (now: number): void => {
-      this.stats.begin();
-      this.picture((now - this.lastPicture) / 1000);
-      this.lastPicture = now;
-      this.stats.end();
-      requestAnimationFrame(loop);
+    const { show, workbench } = this;
+    this.bindButtons();
+    bindSaving(show);
+    bindKeys(this.shortcuts(), (event) => show.hasPlayer && this.walker.press(event));
+    watchGestures(show.stage, workbench);
+    onDroppedFile((file) => this.openFile(file));
+    this.animate();
+    const session = await fetchJson("session");
+    const openAddress = (): Promise<void> => this.openAddress({ scene: session.opened ?? FIRST_SCENE });
+    addEventListener("hashchange", guarded(openAddress));
+    await (session.isLive ? goLive(session, show, workbench, openAddress) : openAddress());
+  }
+
+  private animate(): void {
+    const { show } = this;
+    const stats = new Stats();
+    byId("meter").append(stats.domElement);
+    let last = 0;
+    const frame = (now: number): void => {
+      requestAnimationFrame(frame);
+      stats.begin();
+      const velocity = this.walker.news(show.stage.cameras.bearing);
+      if (velocity && show.hasPlayer) show.remote.call("steer", velocity).catch(showProblem);
+      show.draw((now - last) / 1000);
+      last = now;
+      stats.end();
     };
-    requestAnimationFrame(loop);
-    await this.open();
+    requestAnimationFrame(frame);
   }
 
-  /** Plays the chosen scene from its start, with its own model unless one is given. */
-  private async open(model?: string): Promise<void> {
-    const opening = ++this.openings;
-    const name = this.toolbar.scene;
-    const scene = this.scenes.get(name) as Scene;
+  /** A link that does not work says why, over the usual scene. */
+  private async openAddress(usual: Setting): Promise<void> {
+    let problem: unknown;
     try {
-      const sim = await createSimulation(model ? { ...scene, model } : scene, { mods: this.mods });
-      if (opening !== this.openings) return sim.dispose();
-      this.player?.sim.dispose();
-      this.player = new Player(sim);
-      this.reported = "";
-      this.toolbar.model = sim.scene.model ?? "";
-      this.stage.open(sim);
-      showScene(sim, name);
-      showProblem();
+      const settings = settingsIn(location.hash);
+      if (await this.choose(settings.length > 0 ? settings : [usual])) return;
+      problem = byId("problem-text").textContent;
     } catch (error) {
-      showProblem(`${name}: ${Object(error).message}`);
+      problem = error;
     }
+    if (this.show.settings.length === 0) await this.workbench.play([usual]);
+    showProblem(problem);
   }
 
-  private toggle(): void {
-    if (this.player?.sim.ended) void this.open(this.toolbar.model);
-    else if (this.player) this.player.playing = !this.player.playing;
+  /** A draft that does not run opens in the editor. */
+  private async choose(settings: Setting[]): Promise<boolean> {
+    if (await this.workbench.play(settings)) return true;
+    if (this.show.library.kindOf(settings[0].scene) !== "draft") return false;
+    await this.workbench.edit(settings[0]);
+    return true;
   }
 
-  private picture(seconds: number): void {
-    this.guarded((player) => player.advance(seconds, this.toolbar.speed));
-    this.guarded(({ sim, playing, blend }) => {
-      this.toolbar.showState(playing, sim.ended);
-      const state = `${sim.time} ${playing}`;
-      if (state !== this.reported) showProgress(sim, playing);
-      this.reported = state;
-      this.stage.draw(blend);
+  private draftOf(name: string, scene: Scene): Setting {
+    const free = this.show.library.freeName(`${name} (draft)`);
+    this.show.library.keep(free, scene);
+    return { scene: free };
+  }
+
+  private async openFile(file: File): Promise<void> {
+    byId<HTMLDialogElement>("gallery").close();
+    const scene = await readSceneFile(file, (read) => this.show.remote.call("check", read));
+    await this.workbench.play([this.draftOf(stemOf(file.name), scene)]);
+  }
+
+  private openGallery(): void {
+    showGallery(this.show.library, this.show.settings[0]?.scene, (scene) => this.choose([{ scene }]));
+  }
+
+  private toggleEditor(): Promise<unknown> {
+    const { show, workbench } = this;
+    return workbench.editor ? workbench.play(show.settings) : workbench.edit(show.settings[show.side]);
+  }
+
+  private bindButtons(): void {
+    const { show, workbench } = this;
+    const picker = byId<HTMLInputElement>("file");
+    const actions: Record<string, () => unknown> = {
+      scenes: () => this.openGallery(),
+      edit: () => this.toggleEditor(),
+      help: () => byId<HTMLDialogElement>("keys").showModal(),
+      restart: () => workbench.play(show.settings),
+      back: () => show.skip(-1),
+      toggle: () => show.toggle(),
+      step: () => show.skip(1),
+      fit: () => show.stage.fit(),
+      dismiss: () => showProblem(),
+      "open-file": () => picker.click(),
+      "new-scene": () => workbench.edit(this.draftOf("scene", BLANK)),
+    };
+    for (const [id, action] of Object.entries(actions)) byId(id).onclick = guarded(action);
+    picker.onchange = guarded(async () => {
+      const [file] = picker.files ?? [];
+      picker.value = "";
+      if (file) await this.openFile(file);
     });
+    const speed = byId<HTMLSelectElement>("speed");
+    speed.append(...SPEEDS.map((each) => new Option(`${each} ×`, String(each))));
+    speed.onchange = () => {
+      show.player.speed = Number(speed.value);
+    };
   }
 
-  /** A mod's error pauses the scene and shows in the page. */
-  private guarded(action: (player: Player) => void): void {
-    if (!this.player) return;
-    try {
-      action(this.player);
-    } catch (error) {
-      this.player.playing = false;
-      showProblem(error);
-    }
+  private shortcuts(): Shortcut[] {
+    const { show, workbench } = this;
+    const { player, stage } = show;
+    const playing = (action: (key: string) => unknown) => (key: string) => workbench.editor ?? action(key);
+    const changeSpeed = (by: number): void => {
+      player.speed = SPEEDS[SPEEDS.indexOf(player.speed) + by] ?? player.speed;
+    };
+    return [
+      [[" "], "play or pause", () => (workbench.editor ? this.toggleEditor() : show.toggle())],
+      [[",", "."], "a step back or on", playing((key) => show.skip(key === "," ? -1 : 1))],
+      [
+        ["arrowleft", "arrowright"],
+        `${SKIP} s back or on`,
+        playing((key) => show.skip(key === "arrowleft" ? -1 : 1, SKIP)),
+      ],
+      [["-", "+", "="], "slower or faster", (key) => changeSpeed(key === "-" ? -1 : 1)],
+      [["r"], "restart", playing(() => workbench.play(show.settings))],
+      [["g"], "the gallery of scenes", () => this.openGallery()],
+      [
+        ["c"],
+        "the next camera",
+        playing(() => workbench.setView(VIEWS[(VIEWS.indexOf(stage.cameras.view) + 1) % VIEWS.length])),
+      ],
+      [["f"], "fit the floor to the window", () => stage.fit()],
+      [[..."12345678"], "a tool", (key) => workbench.chooseTool(Number(key) - 1)],
+      [["escape"], "let go of the tool, the selection and the player", () => workbench.escape()],
+      [["e"], "edit the scene, or run it", () => this.toggleEditor()],
+      [["ctrl+z"], "undo", () => workbench.editor?.undo()],
+      [["ctrl+shift+z", "ctrl+y"], "redo", () => workbench.editor?.redo()],
+      [["delete", "backspace"], "delete what is selected", () => workbench.editor?.removeSelected()],
+      [["ctrl+s"], "save the scene file", () => saveScene(show)],
+      [["?"], "this list", () => byId("help").click()],
+    ];
   }
 }

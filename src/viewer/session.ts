@@ -1,32 +1,30 @@
-import * as crowdwright from "../index.ts";
+// What `crowdwright view` serves beside the page. A static copy of the viewer has no more than `session.json`.
+import type { Scene } from "../index.ts";
+import type { ModBundle } from "./worker/protocol.ts";
 
-/** What `crowdwright view` was started with. A static copy of the viewer has an empty one. */
 export interface Session {
-  opened?: { name: string; scene: crowdwright.Scene };
-  mods: { file: string; url: string }[];
+  /** The scene that the command named. */
+  opened?: string;
+  /** Whether there is a server with the other routes. */
+  isLive: boolean;
 }
 
-async function fetchText(url: string): Promise<string> {
-  const response = await fetch(url);
+/** What has been saved. */
+export type Change = "scene" | "mods";
+
+interface Routes {
+  session: Session;
+  scene: Scene;
+  mods: ModBundle[];
+}
+
+export async function fetchJson<Route extends keyof Routes>(route: Route): Promise<Routes[Route]> {
+  const response = await fetch(`${route}.json`);
   const text = await response.text();
   if (!response.ok) throw new Error(text);
-  return text;
+  return JSON.parse(text);
 }
 
-export async function loadSession(): Promise<{ opened: Session["opened"]; mods: crowdwright.Mod[] }> {
-  const { opened, mods }: Session = JSON.parse(await fetchText("session.json"));
-  return { opened, mods: await Promise.all(mods.map(loadMod)) };
-}
-
-async function loadMod({ file, url }: Session["mods"][number]): Promise<crowdwright.Mod> {
-  const require = (name: string): unknown => {
-    if (name === "crowdwright") return crowdwright;
-    throw new Error(`a page cannot import "${name}".`);
-  };
-  try {
-    const script = URL.createObjectURL(new Blob([await fetchText(url)], { type: "text/javascript" }));
-    return (await import(/* @vite-ignore */ script)).default(require);
-  } catch (error) {
-    throw new Error(`${file}: ${Object(error).message}`, { cause: error });
-  }
+export function onChange(handler: (change: Change) => void): void {
+  new EventSource("changes").onmessage = ({ data }) => handler(data);
 }

@@ -40,6 +40,8 @@ const RESOLVE = PASSES.indexOf("resolve");
 export class Runner {
   /** In the order of the step. */
   running: Running[] = [];
+  /** Told of each system that has run. It must change nothing. */
+  observer: ((entry: Running) => void) | undefined;
   private readonly world: World;
   /** Those of them in the `substep` pass. */
   private substepping: Running[] = [];
@@ -55,13 +57,15 @@ export class Runner {
     this.builtIn = new Set([...this.core, ...models, ...addOns].map(({ name }) => name));
   }
 
-  /** The slots of the models and add-ons in use. Sub-steps are taken only if a system needs them. */
-  slotsInUse(): Slot[] {
+  /** Whether a slot's model or add-on is in use. */
+  isInUse({ model, addOn }: Slot): boolean {
     const { plan, population, uses } = this.world;
-    const slots = plan.slots.filter(
-      ({ model, addOn }) =>
-        (model < 0 || population.modelsInUse.has(model)) && (!addOn || uses.has(addOn.name) || addOn.isUsedBy(plan)),
-    );
+    return (model < 0 || population.modelsInUse.has(model)) && (!addOn || uses.has(addOn.name) || addOn.isUsedBy(plan));
+  }
+
+  /** Sub-steps are taken only if a system needs them. */
+  slotsInUse(): Slot[] {
+    const slots = this.world.plan.slots.filter((slot) => this.isInUse(slot));
     const needsSubsteps = slots.some(({ system }) => system.pass === "substep" && !this.core.has(system));
     return slots.filter(({ system }) => needsSubsteps || system.pass !== "substep");
   }
@@ -155,6 +159,7 @@ export class Runner {
     }
     if (entry.isFromMod) this.checkFinite(entry);
     entry.milliseconds += performance.now() - started;
+    this.observer?.(entry);
   }
 
   private guard<Result>(entry: Running, action: () => Result): Result {

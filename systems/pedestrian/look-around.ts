@@ -75,7 +75,7 @@ export const lookAround = defineSystem({
     return { settings, walkers: world.scratch("f32", WALKER.width), outlooks: outlooksOf(world, context), all: [] };
   },
   run(world, { model, params, cache }) {
-    const { Agent, Body, Course, Gait, Goal, Group, Pace, Velocity } = world.components;
+    const { Agent, Body, Course, Gait, Goal, Group, Pace, Steering, Velocity } = world.components;
     const walkers = cache.walkers.array;
     const { thinkers, stepsBetweenThoughts } = cache.outlooks;
     let count = 0;
@@ -87,8 +87,9 @@ export const lookAround = defineSystem({
       walkers[at + WALKER.group] = Group.id[agent] & 0xffffff || Number.NaN;
       walkers[at + WALKER.range] = 0;
       if (Agent.model[agent] === model) {
+        const setsOff = Course.x[agent] === 0 && Course.y[agent] === 0 && Steering.speed[agent] > 0;
         describeWalker(world, agent, walkers);
-        if ((world.step + Agent.id[agent]) % stepsBetweenThoughts === 0) {
+        if (setsOff || (world.step + Agent.id[agent]) % stepsBetweenThoughts === 0) {
           describeThinker(world, agent, walkers, params.lane);
           thinkers[count++] = agent;
         }

@@ -1,89 +1,137 @@
-import {
-  BufferGeometry,
-  Group,
-  LineBasicMaterial,
-  LineSegments,
-  Mesh,
-  Path,
-  Shape,
-  ShapeGeometry,
-  Vector2,
-} from "three";
-import { CSS2DObject } from "three/addons/renderers/CSS2DRenderer.js";
-import type { Point, Region, Simulation } from "../../index.ts";
-import { flatMaterial, type LAYERS, onLayer } from "./flat.ts";
+import { Clipper, FillRule } from "clipper2-ts";
+import { range } from "d3-array";
+import { Group } from "three";
+import type { Point, Region, Scene, Shape } from "../../index.ts";
+import { originOf } from "../../scene/compile.ts";
+import type { Origin } from "../../world/origin.ts";
+import { closed, fill, hairlines, strips } from "./flat.ts";
+import type { Label } from "./labels.ts";
 import { COLORS } from "./palette.ts";
+import { solids } from "./solids.ts";
 
-/** Walls have no thickness; they are drawn this wide, in metres. */
-const WALL_WIDTH = 0.08;
+/** In metres. Walls have no thickness, and are drawn low so as not to hide the crowd. */
+export const WALL = { width: 0.1, height: 1.1 };
+export const OBSTACLE_HEIGHT = 0.8;
+const KERB_HEIGHT = 0.3;
+const MOST_GRID_LINES = 70;
 /** With more targets than this, their names would hide the scene. */
 const MOST_LABELS = 24;
 
 /** What does not move: floor, walls, targets, penalty areas and measuring places. In world coordinates. */
-export function createFloorView({ world, scene }: Simulation): Group {
-  const { fixedFloor: floor, origin, targets } = world;
-  const group = new Group().add(fill(floor.outline, COLORS.floor, 1, "floor"), ...walls(floor.walls.segments));
-  for (const obstacle of floor.obstacles) group.add(fill(obstacle, COLORS.obstacle, 1, "obstacle"));
-  for (const { area } of scene.penalties ?? []) group.add(fill(origin.region(area), COLORS.penalty, 0.25, "area"));
-  for (const { name, area } of targets) {
-    const { left, bottom, right, top } = area.bounds;
-    group.add(fill(area, COLORS.target, 0.3, "area"));
-    if (targets.length <= MOST_LABELS) group.add(label(name, [(left + right) / 2, (bottom + top) / 2]));
-  }
-  for (const ends of Object.values(scene.measure?.lines ?? {})) {
-    group.add(
-      hairlines(
-        ends.flatMap((end) => origin.toWorld(end)),
+export class FloorView extends Group {
+  readonly origin: Origin;
+  readonly bounds: Region["bounds"];
+  /** By door, in the scene's order. A signal has no line. */
+  readonly doors: { name: string; line: Point[] }[];
+  readonly labels: Label[];
+
+  /** A plan that is being edited also shows where its crowds enter. */
+  constructor(scene: Scene, isEdited: boolean) {
+    super();
+    const origin = originOf(scene.floor);
+    const ringsOf = (shape: Shape): Point[][] => origin.region(shape).rings;
+    const inWorld = (points: readonly Readonly<Point>[] = []): Point[] => points.map((point) => origin.toWorld(point));
+    const floor = origin.region(scene.floor);
+    const walls = (scene.walls ?? []).map(inWorld);
+    const targets = Object.entries(scene.targets ?? {}).map(([name, { area }]) => ({ name, area }));
+    const crowds = (isEdited ? (scene.crowds ?? []) : []).flatMap(({ name = "", area }) =>
+      area ? [{ name, area }] : [],
+    );
+    const measuring = [
+      ...Object.values(scene.measure?.lines ?? {}).map(inWorld),
+      ...Object.values(scene.measure?.areas ?? {})
+        .flatMap(ringsOf)
+        .map(closed),
+    ];
+    this.origin = origin;
+    this.bounds = floor.bounds;
+    this.doors = Object.entries(scene.doors ?? {}).map(([name, { line }]) => ({ name, line: inWorld(line) }));
+    this.labels = [...(targets.length <= MOST_LABELS ? targets : []), ...crowds].map(({ name, area }) => {
+      const { left, bottom, right, top } = origin.region(area).bounds;
+      return { text: name, x: (left + right) / 2, y: (bottom + top) / 2 };
+    });
+    const edges = floor.rings.map(closed);
+    this.add(
+      fill([floor.rings], COLORS.floor, 1, "floor"),
+      hairlines(gridOver(floor), COLORS.grid, "grid"),
+      fill(
+        (scene.penalties ?? []).map(({ area }) => ringsOf(area)),
+        COLORS.penalty,
+        0.22,
+      ),
+      fill(
+        targets.map(({ area }) => ringsOf(area)),
+        COLORS.target,
+        0.28,
+      ),
+      fill(
+        crowds.map(({ area }) => ringsOf(area)),
+        COLORS.crowd,
+        0.2,
+      ),
+      fill(
+        measuring.flatMap((line) => strips(line, 0.05)),
         COLORS.measure,
-        "area",
+        1,
+        "mark",
+      ),
+      hairlines(measuring, COLORS.measure),
+      // From afar the walls themselves are thinner than a pixel.
+      hairlines([...walls, ...edges], COLORS.wall),
+      solids(
+        edges.flatMap((edge) => strips(edge, WALL.width)),
+        KERB_HEIGHT,
+        COLORS.wall,
+        false,
+      ),
+      solids(
+        walls.flatMap((wall) => strips(wall, WALL.width)),
+        WALL.height,
+        COLORS.wall,
+      ),
+      solids(
+        (scene.obstacles ?? []).flatMap((shape) => within(floor, ringsOf(shape))),
+        OBSTACLE_HEIGHT,
+        COLORS.obstacle,
       ),
     );
   }
-  for (const shape of Object.values(scene.measure?.areas ?? {})) {
-    group.add(hairlines(origin.region(shape).edges, COLORS.measure, "area"));
-  }
-  return group;
 }
 
-function fill({ rings }: Region, color: number, opacity: number, layer: keyof typeof LAYERS): Mesh {
-  const [outline, ...holes] = rings.map((ring) => ring.map((point) => new Vector2(...point)));
-  const shape = new Shape(outline);
-  shape.holes = holes.map((hole) => new Path(hole));
-  return onLayer(new Mesh(new ShapeGeometry(shape), flatMaterial(color, opacity)), layer);
+/** Clipper counts in millimetres. */
+const toPaths = (rings: readonly Point[][]): { x: number; y: number }[][] =>
+  rings.map((ring) => ring.map(([x, y]) => ({ x: Math.round(1000 * x), y: Math.round(1000 * y) })));
+
+/** An obstacle may reach beyond the floor, where nobody sees it. */
+function within({ bounds: { right, top } }: Region, rings: Point[][]): Point[][][] {
+  if (rings.length > 1) return [rings];
+  const box = toPaths([
+    [
+      [0, 0],
+      [right, 0],
+      [right, top],
+      [0, top],
+    ],
+  ]);
+  return Clipper.intersect(toPaths(rings), box, FillRule.NonZero).map((ring) => [
+    ring.map(({ x, y }): Point => [x / 1000, y / 1000]),
+  ]);
 }
 
-function pointsOf(coordinates: ArrayLike<number>): Vector2[] {
-  return Array.from({ length: coordinates.length / 2 }, (_, i) => new Vector2().fromArray(coordinates, 2 * i));
-}
-
-function hairlines(segments: ArrayLike<number>, color: number, layer: keyof typeof LAYERS): LineSegments {
-  const material = new LineBasicMaterial({ color, transparent: true, depthTest: false });
-  return onLayer(new LineSegments(new BufferGeometry().setFromPoints(pointsOf(segments)), material), layer);
-}
-
-/** Strips, and hairlines that still show from far away. */
-function walls(segments: Float64Array): [Mesh, LineSegments] {
-  const ends = pointsOf(segments);
-  const corners: Vector2[] = [];
-  for (let i = 0; i < ends.length; i += 2) {
-    const along = ends[i + 1]
-      .clone()
-      .sub(ends[i])
-      .setLength(WALL_WIDTH / 2);
-    const across = new Vector2(-along.y, along.x);
-    const [a, b] = [ends[i].clone().sub(along), ends[i + 1].clone().add(along)];
-    const quad = [a.clone().add(across), a.sub(across), b.clone().sub(across), b.add(across)];
-    corners.push(...[0, 1, 2, 0, 2, 3].map((corner) => quad[corner]));
-  }
-  const strips = new Mesh(new BufferGeometry().setFromPoints(corners), flatMaterial(COLORS.wall));
-  return [onLayer(strips, "wall"), hairlines(segments, COLORS.wall, "wall")];
-}
-
-function label(text: string, [x, y]: Point): CSS2DObject {
-  const element = document.createElement("span");
-  element.className = "label";
-  element.textContent = text;
-  const object = new CSS2DObject(element);
-  object.position.set(x, y, 0);
-  return object;
+/** Lines 1, 5 or 25 m apart, within the outline. */
+function gridOver({ bounds: { right, top }, rings }: Region): Point[][] {
+  let spacing = 1;
+  while (Math.max(right, top) / spacing > MOST_GRID_LINES) spacing *= 5;
+  return [0, 1].flatMap((axis) =>
+    range(spacing, [right, top][axis], spacing).flatMap((at) => {
+      const crossings = rings
+        .flatMap((ring) => ring.map((point, i) => [point, ring[(i + 1) % ring.length]]))
+        .filter(([a, b]) => a[axis] > at !== b[axis] > at)
+        .map(([a, b]) => a[1 - axis] + ((at - a[axis]) * (b[1 - axis] - a[1 - axis])) / (b[axis] - a[axis]))
+        .sort((a, b) => a - b);
+      return range(0, crossings.length, 2).map((i) =>
+        crossings.slice(i, i + 2).map((along): Point => (axis === 0 ? [at, along] : [along, at])),
+      );
+    }),
+  );
 }

@@ -1,79 +1,74 @@
-import { BufferGeometry, Color, Float32BufferAttribute, Group, LineBasicMaterial, LineSegments, Mesh } from "three";
-import type { Pen, Simulation } from "../../index.ts";
-import { flatMaterial, onLayer } from "./flat.ts";
+import {
+  BufferGeometry,
+  DataTexture,
+  Group,
+  InterleavedBuffer,
+  InterleavedBufferAttribute,
+  LinearFilter,
+  LineSegments,
+  Mesh,
+  MeshBasicMaterial,
+  PlaneGeometry,
+  ShaderMaterial,
+  Sphere,
+  SRGBColorSpace,
+} from "three";
+import type { Drawing, Heatmap } from "../worker/protocol.ts";
+import { onLayer, PAINTED } from "./flat.ts";
 
-const CIRCLE_SIDES = 24;
+const CORNER = 5;
+const UNMEASURED = new Sphere();
 
-/** Coloured corners, gathered for one picture. */
-class Corners {
-  private positions: number[] = [];
-  private colors: number[] = [];
-  private readonly ink = new Color();
-
-  add(color: number, ...points: [x: number, y: number][]): void {
-    const { r, g, b } = this.ink.set(color);
-    for (const [x, y] of points) {
-      this.positions.push(x, y, 0);
-      this.colors.push(r, g, b);
-    }
-  }
-
-  moveTo(object: Mesh | LineSegments): void {
-    object.visible = this.positions.length > 0;
-    if (!object.visible) return;
-    object.geometry.dispose();
-    object.geometry = new BufferGeometry()
-      .setAttribute("position", new Float32BufferAttribute(this.positions, 3))
-      .setAttribute("color", new Float32BufferAttribute(this.colors, 3));
-    this.positions = [];
-    this.colors = [];
-  }
+/** The colours are sRGB already, and go to the screen as they are. */
+function inkOf(opacity: number, transparent = false): ShaderMaterial {
+  return new ShaderMaterial({
+    ...PAINTED,
+    transparent,
+    forceSinglePass: true,
+    vertexShader: `attribute vec3 ink; varying vec3 tint;
+      void main() { tint = ink; gl_Position = projectionMatrix * modelViewMatrix * vec4(position.x, 0.0, -position.y, 1.0); }`,
+    fragmentShader: `varying vec3 tint; void main() { gl_FragColor = vec4(tint, ${opacity.toFixed(2)}); }`,
+  });
 }
 
-/** What the systems draw. */
-export class Overlay extends Group implements Pen {
-  private readonly lines = new LineSegments(
-    new BufferGeometry(),
-    new LineBasicMaterial({ vertexColors: true, transparent: true, depthTest: false }),
+/** What the worker has drawn: a map, lines and triangles. */
+export class Overlay extends Group {
+  private readonly parts: Record<keyof Drawing, Mesh | LineSegments> = {
+    under: onLayer(new Mesh(new BufferGeometry(), inkOf(0.7)), "map"),
+    lines: onLayer(new LineSegments(new BufferGeometry(), inkOf(0.9)), "mark"),
+    over: onLayer(new Mesh(new BufferGeometry(), inkOf(1, true)), "over"),
+  };
+  private readonly map = onLayer(
+    new Mesh(new PlaneGeometry().translate(0.5, 0.5, 0).rotateX(-Math.PI / 2), new MeshBasicMaterial(PAINTED)),
+    "map",
   );
-  private readonly squares = new Mesh(
-    new BufferGeometry(),
-    Object.assign(flatMaterial(0xffffff, 0.7), { vertexColors: true }),
-  );
-  private readonly lineEnds = new Corners();
-  private readonly triangles = new Corners();
 
   constructor() {
     super();
-    this.add(onLayer(this.squares, "area"), onLayer(this.lines, "overlay"));
+    this.add(this.map, ...Object.values(this.parts));
   }
 
-  show(sim: Simulation): void {
-    sim.draw(this);
-    this.lineEnds.moveTo(this.lines);
-    this.triangles.moveTo(this.squares);
+  show(drawing: Drawing, map: Heatmap | undefined): void {
+    for (const name of ["under", "lines", "over"] as const) fillWith(this.parts[name], drawing[name]);
+    this.map.visible = map !== undefined;
+    if (!map) return;
+    const { material } = this.map;
+    const texture = new DataTexture(map.rgba, map.columns, map.rows);
+    material.map?.dispose();
+    material.needsUpdate = !material.map;
+    material.map = Object.assign(texture, { colorSpace: SRGBColorSpace, magFilter: LinearFilter, needsUpdate: true });
+    this.map.scale.set(map.cell * map.columns, 1, map.cell * map.rows);
   }
+}
 
-  line(x0: number, y0: number, x1: number, y1: number, color = 0xffffff): void {
-    this.lineEnds.add(color, [x0, y0], [x1, y1]);
-  }
-
-  circle(x: number, y: number, radius: number, color?: number): void {
-    for (let side = 0; side < CIRCLE_SIDES; side++) {
-      const from = (2 * Math.PI * side) / CIRCLE_SIDES;
-      const to = (2 * Math.PI * (side + 1)) / CIRCLE_SIDES;
-      this.line(
-        x + radius * Math.cos(from),
-        y + radius * Math.sin(from),
-        x + radius * Math.cos(to),
-        y + radius * Math.sin(to),
-        color,
-      );
-    }
-  }
-
-  square(left: number, bottom: number, side: number, color = 0xffffff): void {
-    const [right, top] = [left + side, bottom + side];
-    this.triangles.add(color, [left, bottom], [right, bottom], [right, top], [left, bottom], [right, top], [left, top]);
-  }
+function fillWith(part: Mesh | LineSegments, corners: Float32Array): void {
+  part.visible = corners.length > 0;
+  if (!part.visible) return;
+  const buffer = new InterleavedBuffer(corners, CORNER);
+  part.geometry.dispose();
+  part.geometry = new BufferGeometry()
+    .setAttribute("position", new InterleavedBufferAttribute(buffer, 2, 0))
+    .setAttribute("ink", new InterleavedBufferAttribute(buffer, 3, 2));
+  // three would otherwise measure it, to sort it.
+  part.geometry.boundingSphere = UNMEASURED;
 }

@@ -1,91 +1,128 @@
-import { Group, MOUSE, OrthographicCamera, Scene, TOUCH, WebGLRenderer } from "three";
-import { OrbitControls } from "three/addons/controls/OrbitControls.js";
-import { CSS2DRenderer } from "three/addons/renderers/CSS2DRenderer.js";
-import type { Region, Simulation } from "../../index.ts";
-import { CrowdView } from "./crowd-view.ts";
-import { discard } from "./flat.ts";
-import { createFloorView } from "./floor-view.ts";
-import { Overlay } from "./overlay.ts";
+import { type Ray, Raycaster, Vector2, WebGLRenderer } from "three";
+import type { Scene } from "../../index.ts";
+import type { Picture } from "../worker/protocol.ts";
+import { Cameras, type View } from "./cameras.ts";
+import { COLORS } from "./palette.ts";
+import { Pane } from "./pane.ts";
 
-/** The floor takes this share of the picture when it is fitted. */
-const FILL = 0.88;
+/** What lies under the pointer. */
+export interface Aim {
+  side: number;
+  pane: Pane;
+  ray: Ray;
+}
 
-/** The picture: a simulation from above, with pan and zoom. It knows nothing of panels or playback. */
+/** The picture: one pane, or two that share a camera. It knows nothing of panels or playback. */
 export class Stage {
+  readonly canvas: HTMLCanvasElement;
+  readonly cameras: Cameras;
+  panes: Pane[] = [];
   private readonly element: HTMLElement;
   private readonly renderer: WebGLRenderer;
-  private readonly labels = new CSS2DRenderer();
-  private readonly scene = new Scene();
-  /** One unit is a CSS pixel, so `zoom` is pixels a metre. */
-  private readonly camera = new OrthographicCamera();
-  private readonly controls: OrbitControls;
-  private shown: { sim: Simulation; group: Group; crowd: CrowdView; overlay: Overlay } | undefined;
-  private bounds: Region["bounds"] | undefined;
-  /** Until the user moves the view, it follows the size of the window. */
-  private fitted = true;
+  private readonly allPanes = [new Pane(), new Pane()];
+  /** Of one pane, in CSS pixels. */
+  private size = { width: 1, height: 1 };
+  private isStacked = false;
+  private isStale = true;
+  private blend = 1;
+  private floorSize = "";
 
   constructor(element: HTMLElement) {
     this.element = element;
     try {
-      this.renderer = new WebGLRenderer({ antialias: true, alpha: true });
+      this.renderer = new WebGLRenderer({ antialias: true });
     } catch (cause) {
       throw new Error("The viewer needs WebGL 2, which this browser has switched off or lacks.", { cause });
     }
-    this.labels.domElement.className = "labels";
-    element.prepend(this.renderer.domElement, this.labels.domElement);
-    this.controls = new OrbitControls(this.camera, this.renderer.domElement);
-    this.controls.enableRotate = false;
-    this.controls.zoomToCursor = true;
-    this.controls.minZoom = 0.01;
-    this.controls.maxZoom = 2000;
-    this.controls.mouseButtons = { LEFT: MOUSE.PAN, MIDDLE: MOUSE.PAN, RIGHT: MOUSE.PAN };
-    this.controls.touches = { ONE: TOUCH.PAN, TWO: TOUCH.DOLLY_PAN };
-    this.controls.addEventListener("start", () => {
-      this.fitted = false;
-    });
+    this.renderer.setClearColor(COLORS.sky);
+    this.renderer.setScissorTest(true);
+    this.canvas = this.renderer.domElement;
+    this.cameras = new Cameras(this.canvas, () => this.redraw());
+    this.canvas.addEventListener("webglcontextrestored", () => this.redraw());
+    element.append(this.canvas);
     new ResizeObserver(() => this.resize()).observe(element);
   }
 
-  /** The view stays where it is if the floor is the same as before. */
-  open(sim: Simulation): void {
-    if (this.shown) discard(this.shown.group);
-    const [crowd, overlay] = [new CrowdView(sim.world.origin), new Overlay()];
-    this.shown = { sim, crowd, overlay, group: new Group().add(createFloorView(sim), crowd, overlay) };
-    this.scene.add(this.shown.group);
-    const { bounds } = sim.world.floor.outline;
-    const isSame = bounds.right === this.bounds?.right && bounds.top === this.bounds.top;
-    this.bounds = bounds;
-    if (!isSame) this.fit();
+  /** The view stays where it is if the floors are as large as before. */
+  setScenes(scenes: readonly Scene[], isEdited: boolean): void {
+    const panes = this.allPanes.slice(0, scenes.length);
+    for (const [side, pane] of panes.entries()) pane.setScene(scenes[side], isEdited);
+    if (panes.length !== this.panes.length) {
+      this.panes = panes;
+      for (const { element } of this.allPanes) element.remove();
+      this.element.append(...panes.map(({ element }) => element));
+      this.resize();
+    }
+    const size = JSON.stringify(panes.map(({ floor }) => [floor?.bounds, floor?.origin]));
+    if (size !== this.floorSize) this.fit();
+    this.floorSize = size;
+    this.redraw();
+  }
+
+  show(pictures: readonly Picture[]): void {
+    for (const [side, picture] of pictures.entries()) this.panes[side]?.show(picture);
+    this.redraw();
+  }
+
+  setView(view: View): void {
+    this.cameras.setView(view);
+    this.redraw();
   }
 
   fit(): void {
-    this.fitted = true;
-    if (!this.bounds) return;
-    const { right, top } = this.bounds;
-    this.camera.zoom = FILL * Math.min(this.element.clientWidth / right, this.element.clientHeight / top) || 1;
-    this.camera.position.set(right / 2, top / 2, 10);
-    this.camera.updateProjectionMatrix();
-    this.controls.target.set(right / 2, top / 2, 0);
-    this.controls.update();
+    for (const pane of this.panes) pane.centre();
+    const largest = (key: "right" | "top"): number =>
+      Math.max(1, ...this.panes.map(({ floor }) => floor?.bounds[key] ?? 0));
+    this.cameras.fit({ width: largest("right"), depth: largest("top") });
+    this.redraw();
   }
 
-  /** `blend` is how far through the last step to draw. */
-  draw(blend: number): void {
-    if (!this.shown) return;
-    const { sim, crowd, overlay } = this.shown;
-    crowd.show(sim.frame(blend), sim.world.factions.length - 1);
-    overlay.show(sim);
-    this.renderer.render(this.scene, this.camera);
-    this.labels.render(this.scene, this.camera);
+  redraw(): void {
+    this.isStale = true;
+  }
+
+  /** Draws, unless the picture would be the same. Without `blend` it draws in any case. */
+  draw(blend?: number): void {
+    if (blend === this.blend && !this.isStale) return;
+    const { cameras, renderer, panes } = this;
+    const { width, height } = this.size;
+    this.blend = blend ?? this.blend;
+    const focus = panes.map((pane) => pane.focusAt(this.blend)).find(Boolean);
+    if (focus && cameras.view === "follow") cameras.follow(focus);
+    cameras.update();
+    this.isStale = false;
+    for (const [side, { crowd, space, labels, floor }] of panes.entries()) {
+      const corner = this.isStacked ? [0, (panes.length - 1 - side) * height] : [side * width, 0];
+      renderer.setViewport(corner[0], corner[1], width, height);
+      renderer.setScissor(corner[0], corner[1], width, height);
+      crowd.detail = cameras.view === "top" ? "discs" : "auto";
+      crowd.setBlend(this.blend);
+      renderer.render(space, cameras.camera);
+      // The crowd learns how near the camera is only by being drawn.
+      if (crowd.setBlend(this.blend)) renderer.render(space, cameras.camera);
+      if (floor) labels.place(floor, cameras.camera, width, height);
+    }
+  }
+
+  aimOf({ clientX, clientY }: { clientX: number; clientY: number }): Aim {
+    const { left, top } = this.canvas.getBoundingClientRect();
+    const [x, y] = [(clientX - left) / this.size.width, (clientY - top) / this.size.height];
+    const side = Math.max(0, Math.min(this.panes.length - 1, Math.floor(this.isStacked ? y : x)));
+    const within = new Vector2(2 * (x - (this.isStacked ? 0 : side)) - 1, 1 - 2 * (y - (this.isStacked ? side : 0)));
+    const caster = new Raycaster();
+    caster.setFromCamera(within, this.cameras.camera);
+    return { side, pane: this.panes[side], ray: caster.ray };
   }
 
   private resize(): void {
-    const { clientWidth: width, clientHeight: height } = this.element;
-    this.renderer.setPixelRatio(devicePixelRatio);
+    const [width, height] = [this.element.clientWidth || 1, this.element.clientHeight || 1];
+    const count = Math.max(1, this.panes.length);
+    this.isStacked = height > width;
+    this.size = this.isStacked ? { width, height: height / count } : { width: width / count, height };
+    this.element.classList.toggle("stacked", this.isStacked);
+    this.renderer.setPixelRatio(Math.min(2, devicePixelRatio));
     this.renderer.setSize(width, height);
-    this.labels.setSize(width, height);
-    Object.assign(this.camera, { left: -width / 2, right: width / 2, top: height / 2, bottom: -height / 2 });
-    this.camera.updateProjectionMatrix();
-    if (this.fitted) this.fit();
+    this.cameras.resize(this.size.width, this.size.height, count === 1);
+    this.draw();
   }
 }

@@ -1,0 +1,2 @@
+// `crowdwright/three`. What is exported here is promised to keep working.
+export { CrowdView, type CrowdViewOptions } from "./crowd-view.ts";

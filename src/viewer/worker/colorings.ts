@@ -1,0 +1,41 @@
+import { legendOf, seriesColor } from "../../formats/colors.ts";
+import type { Simulation } from "../../index.ts";
+import type { ColorOf } from "../../three/poses.ts";
+import type { Legend, Look } from "./protocol.ts";
+import { colorOn, RAMPS } from "./ramps.ts";
+import { pressOf } from "./readings.ts";
+
+const ALONE = 0x77829a;
+
+/** With no `colorOf`, agents have the colour of their crowd or faction. */
+export function coloringOf(sim: Simulation, coloring: Look["coloring"]): { legend: Legend; colorOf?: ColorOf } {
+  const { world } = sim;
+  const agents = world.population.agentsOf(-1);
+  if (coloring === "speed") {
+    const legend = {
+      ...RAMPS.speed,
+      most: Math.max(
+        2,
+        Math.floor(agents.reduce((most, agent) => Math.max(most, world.components.Gait.speed[agent]), 0)),
+      ),
+    };
+    return { legend, colorOf: ({ vx, vy }, i) => colorOn(legend, Math.sqrt(vx[i] * vx[i] + vy[i] * vy[i])) };
+  }
+  if (coloring === "press") {
+    const press = pressOf(world);
+    return { legend: RAMPS.press, colorOf: (_, i) => colorOn(RAMPS.press, press[agents[i]]) };
+  }
+  if (coloring === "group") {
+    const { id } = world.components.Group;
+    const entries = [
+      { name: "alone", color: ALONE },
+      { name: "companions share a colour", color: seriesColor(0) },
+    ];
+    return { legend: { entries }, colorOf: (_, i) => (id[agents[i]] === 0 ? ALONE : seriesColor(id[agents[i]])) };
+  }
+  const crowds = world.plan.crowds.length;
+  const spawned = { name: "added by you", color: seriesColor(world.factions.length - 1 + crowds) };
+  return {
+    legend: { entries: [...legendOf(sim), ...(world.population.tallies[crowds].spawned > 0 ? [spawned] : [])] },
+  };
+}

@@ -1,0 +1,71 @@
+// What the tools do to a world. Each depends on the world and the poke alone, so a replay does the same.
+import { meanOf, type Point, type Simulation, Vector } from "../../index.ts";
+import type { Poke } from "./protocol.ts";
+
+/** In metres. */
+const OBSTACLE_RADIUS = 0.8;
+const ELBOW_ROOM = 0.25;
+const GOLDEN_ANGLE = 2.399963;
+
+export function poke(sim: Simulation, order: Poke): void {
+  if (order.kind === "spawn") spawnAround(sim, order.at, order.count);
+  else if (order.kind === "send") send(sim, order);
+  else if (order.kind === "obstacle") toggleObstacle(sim, order.at);
+  else if (order.kind === "door") sim.setDoor(order.name, !sim.isOpen(order.name));
+  else if (order.kind === "steer") for (const id of playersOf(sim)) sim.setVelocity(id, order.velocity);
+  else for (const id of playersOf(sim)) sim.remove(id);
+  if (order.kind === "enter") sim.setVelocity(sim.spawn({ position: freePlaces(sim, order.at, 1)[0] }), [0, 0]);
+}
+
+export function playersOf({ world }: Simulation): number[] {
+  const players = world.uses.has("players") ? world.entities.query([world.storage.stores.Player]) : [];
+  return players.map((agent) => world.components.Agent.id[agent]);
+}
+
+/** They take the route of the crowd that enters nearest. In a scene with no route they stand. */
+function spawnAround(sim: Simulation, at: Point, count: number): void {
+  const { origin, plan } = sim.world;
+  const [here, nearest] = [new Vector().set(...origin.toWorld(at)), new Vector()];
+  const distances = plan.crowds.map(({ place }) => {
+    if ("length" in place) nearest.set(...(place[0] ?? [Infinity, 0]));
+    else place.nearest(here, nearest);
+    return Math.hypot(nearest.x - here.x, nearest.y - here.y);
+  });
+  const { route, model, faction, radius, speed } = sim.scene.crowds?.[distances.indexOf(Math.min(...distances))] ?? {};
+  for (const position of freePlaces(sim, at, count)) sim.spawn({ position, route, model, faction, radius, speed });
+}
+
+/** Up to so many places on a sunflower's spiral, in sight of its middle. */
+function freePlaces(sim: Simulation, at: Point, count: number): Point[] {
+  const { floor, origin, plan } = sim.world;
+  const radius = Math.max(meanOf(plan.models[plan.model].radius), ...plan.crowds.map((crowd) => meanOf(crowd.radius)));
+  const [middle, spot] = [new Vector().set(...origin.toWorld(at)), new Vector()];
+  const places: Point[] = [];
+  for (let seed = 0; places.length < count && seed < 10 * count + 30; seed++) {
+    const reach = 0.7 * (2 * radius + ELBOW_ROOM) * Math.sqrt(seed);
+    spot.set(middle.x + reach * Math.cos(seed * GOLDEN_ANGLE), middle.y + reach * Math.sin(seed * GOLDEN_ANGLE));
+    const place = origin.toScene([spot.x, spot.y]);
+    if (floor.fits(spot, radius) && !floor.walls.blocks(middle, spot) && sim.near(place, 2 * radius).length === 0)
+      places.push(place);
+  }
+  if (places.length === 0) throw new Error("There is no room there. Click on free floor.");
+  return places;
+}
+
+/** One agent or everyone, to the target that holds the point, or else to the point. */
+function send(sim: Simulation, { to, id }: Poke & { kind: "send" }): void {
+  const { count, id: everyone } = sim.frame();
+  const point = new Vector().set(...sim.world.origin.toWorld(to));
+  if (!sim.world.floor.contains(point)) throw new Error("Nobody can stand there. Click on free floor.");
+  const goal = sim.world.targets.find(({ area }) => area.contains(point))?.name ?? to;
+  const players = playersOf(sim);
+  const ids = id !== undefined ? [id] : [...everyone.subarray(0, count)];
+  for (const each of ids) if (!players.includes(each)) sim.setGoal(each, goal);
+}
+
+function toggleObstacle(sim: Simulation, at: Point): void {
+  const point = new Vector().set(...sim.world.origin.toWorld(at));
+  const [hit] = [...sim.world.fixtures.obstacles].find(([, { area }]) => area.contains(point)) ?? [];
+  if (hit !== undefined) sim.setObstacle(hit, null);
+  else sim.setObstacle(`dropped at ${at}`, { circle: at, radius: OBSTACLE_RADIUS });
+}

@@ -1,0 +1,159 @@
+import { max, min, minIndex } from "d3-array";
+import { CSV_HEADER, CsvFrames } from "../../formats/csv.ts";
+import { createSimulation, type Mod, type Point, type Scene } from "../../index.ts";
+import { Mods } from "./mods.ts";
+import { INFLUENCE_SECONDS } from "./probe.ts";
+import type { Look, ModBundle, Moment, Poke, Tuning } from "./protocol.ts";
+import { Side } from "./side.ts";
+import type { Command } from "./timeline.ts";
+import { TRAIL_SECONDS } from "./trails.ts";
+
+/** While a scene plays, the panels get a report this often, in milliseconds. */
+const REPORT_INTERVAL = 250;
+const CSV_FPS = 10;
+const MOST_ROWS = 3_000_000;
+const MOST_MARKS = 200;
+
+/** One or two runs on one clock. The page calls these methods, and most answer with the moment that they lead to. */
+export class Studio {
+  private sides: Side[] = [];
+  private readonly loader = new Mods();
+  private mods: readonly Mod[] = [];
+  private look: Look = { coloring: "crowd", map: "none", layers: [] };
+  private reportedAt = 0;
+
+  explain(error: unknown): string {
+    return this.loader.explain(error);
+  }
+
+  /** If a scene is refused, what was running stays. */
+  async open(scenes: Scene[], look: Look): Promise<Moment> {
+    const sides: Side[] = [];
+    try {
+      for (const scene of scenes)
+        sides.push(new Side(await createSimulation(scene, { mods: this.mods }), this.mods, look));
+      [this.sides, this.look] = [sides.splice(0, Infinity, ...this.sides), look];
+    } finally {
+      for (const { sim } of sides) sim.dispose();
+    }
+    return this.moment();
+  }
+
+  /** Throws if a scene would be refused. */
+  async check(scene: Scene): Promise<void> {
+    (await createSimulation(scene, { mods: this.mods })).dispose();
+  }
+
+  /** Swaps the mods in the running worlds. If these refuse them, the next scene to open still gets them. */
+  async setMods(bundles: ModBundle[]): Promise<Moment | undefined> {
+    this.mods = await this.loader.load(bundles);
+    for (const side of this.sides) await this.perform(side);
+    return this.sides.length > 0 ? this.moment() : undefined;
+  }
+
+  /** Goes back or on to a time, or as far toward it as so many milliseconds allow. */
+  async goTo(time: number, milliseconds: number, isPlaying: boolean): Promise<Moment> {
+    const { sides } = this;
+    const wanted = sides.map(({ sim }) => sim.world.stepsIn(time));
+    for (const [i, { timeline }] of sides.entries()) await timeline.approach(wanted[i]);
+    const until = performance.now() + milliseconds;
+    try {
+      do {
+        const due = sides.filter(({ timeline }, i) => timeline.step < wanted[i]);
+        if (due.length === 0 || this.hasEnded) break;
+        await due[minIndex(due, ({ sim }) => sim.time)].timeline.advance();
+      } while (performance.now() < until);
+    } catch (error) {
+      return { ...this.moment(), problem: this.explain(error) };
+    }
+    return this.moment(isPlaying && !this.hasEnded);
+  }
+
+  /** The moment at which it stands, with its hash. */
+  rest(): Moment {
+    return this.moment();
+  }
+
+  async setLook(look: Look, isPlaying: boolean): Promise<Moment> {
+    const startsTrails = look.layers.includes("trails") && !this.look.layers.includes("trails");
+    this.look = look;
+    for (const [index, side] of this.sides.entries()) {
+      const selected = look.selected?.side === index ? look.selected.id : undefined;
+      const seconds = startsTrails
+        ? TRAIL_SECONDS
+        : selected !== undefined && selected !== side.selected
+          ? INFLUENCE_SECONDS
+          : 0;
+      Object.assign(side, { look, selected });
+      // At rest there is no next step to watch, so the last ones are played again.
+      const { step } = side.timeline;
+      if (!isPlaying && seconds > 0) await side.timeline.relive(step - side.sim.world.stepsIn(seconds), step);
+    }
+    return this.moment(isPlaying);
+  }
+
+  async poke(sides: number[], poke: Poke, isPlaying: boolean): Promise<Moment> {
+    for (const side of sides) await this.perform(this.sides[side], poke);
+    return this.moment(isPlaying);
+  }
+
+  /** Pokes with no picture, for the keys that steer a player. */
+  async steer(velocity: Point): Promise<void> {
+    for (const side of this.sides) await this.perform(side, { kind: "steer", velocity });
+  }
+
+  async retune(side: number, tuning: Tuning): Promise<Moment> {
+    await this.perform(this.sides[side], { kind: "retune", tuning, mods: this.mods });
+    return this.moment();
+  }
+
+  /** The run up to now, as `crowdwright run --out` writes it. */
+  async trajectories(side: number): Promise<Blob> {
+    const [frames, parts] = [new CsvFrames(CSV_FPS), [new Blob([CSV_HEADER])]];
+    let [rows, chunk] = [0, ""];
+    await this.sides[side].timeline.review((sim) =>
+      frames.catchUp(sim, (row) => {
+        if (++rows > MOST_ROWS)
+          throw new Error(
+            `A page saves up to ${MOST_ROWS.toLocaleString("en")} rows. Go back on the timeline, or use \`crowdwright run --out\`.`,
+          );
+        chunk += row;
+        if (rows % 10_000 > 0) return;
+        parts.push(new Blob([chunk]));
+        chunk = "";
+      }),
+    );
+    return new Blob([...parts, chunk], { type: "text/csv" });
+  }
+
+  private get hasEnded(): boolean {
+    return this.sides.every(({ sim, timeline }) => timeline.step >= timeline.furthest && sim.ended);
+  }
+
+  /** In the past the mods may be older ones. A new future has the latest. */
+  private async perform({ timeline, samples }: Side, command?: Command): Promise<void> {
+    if (timeline.mods !== this.mods && command?.kind !== "retune")
+      await timeline.perform({ kind: "retune", tuning: {}, mods: this.mods });
+    if (command) await timeline.perform(command);
+    samples.dropAfter(timeline.sim.time);
+  }
+
+  private moment(isPlaying = false): Moment {
+    const { sides } = this;
+    const isReported = !isPlaying || performance.now() > this.reportedAt + REPORT_INTERVAL;
+    const pictures = sides.map((side) => side.picture(!isPlaying ? "still" : isReported ? "reported" : "bare"));
+    if (isReported) this.reportedAt = performance.now();
+    const failed = sides.find(({ drawingError }) => drawingError);
+    const marks = sides.flatMap(({ sim, timeline }) => timeline.commandSteps.map((step) => sim.world.secondsIn(step)));
+    return {
+      time: min(sides, ({ sim }) => sim.time) ?? 0,
+      dt: max(sides, ({ sim }) => sim.world.dt) ?? 0,
+      earliest: max(sides, ({ sim, timeline }) => sim.world.secondsIn(timeline.keyframes.first.step)) ?? 0,
+      furthest: min(sides, ({ sim, timeline }) => sim.world.secondsIn(timeline.furthest)) ?? 0,
+      marks: [...new Set(marks)].slice(-MOST_MARKS),
+      ended: this.hasEnded,
+      pictures,
+      problem: failed && this.explain(failed.drawingError),
+    };
+  }
+}
