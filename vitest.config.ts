@@ -1,8 +1,11 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
+const SOURCE = { find: /^crowdwright$/, replacement: fileURLToPath(new URL("src/index.ts", import.meta.url)) };
+/** These only use the front door, and run several times as fast on the built package as on transformed source. */
+const LONG_RUNS = ["test/validation.test.ts"];
+
 export default defineConfig({
-  resolve: { alias: [{ find: /^crowdwright$/, replacement: fileURLToPath(new URL("src/index.ts", import.meta.url)) }] },
   test: {
     // The default leaves a core idle, which on two cores is half of them.
     maxWorkers: "100%",
@@ -10,7 +13,12 @@ export default defineConfig({
     hookTimeout: 300_000,
     globalSetup: "test/support/announce-browser.ts",
     projects: [
-      { extends: true, test: { name: "product", include: ["test/*.test.ts"] } },
+      {
+        extends: true,
+        resolve: { alias: [SOURCE] },
+        test: { name: "source", include: ["test/*.test.ts"], exclude: LONG_RUNS },
+      },
+      { extends: true, test: { name: "built", include: LONG_RUNS, server: { deps: { external: [/\/dist\//] } } } },
       { extends: true, test: { name: "install", include: ["test/install/*.test.ts"] } },
     ],
   },

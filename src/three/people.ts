@@ -69,8 +69,8 @@ const POSING = /* glsl */ `
   vec3 pivot = vec3(0.0, part.z, 0.0);
   // The hips sink as the legs part, which keeps the feet on the floor.
   vec3 posed = limb * (position - pivot) + pivot - vec3(0.0, ${HIP} * (1.0 - cos(stride)), 0.0);
-  float girth = max(0.4 + 3.0 * looks.x, 3.3 * looks.x);
-  float height = (0.93 + 0.14 * quirk) * clamp(1.0, 2.5 * looks.x, 8.0 * looks.x);
+  float girth = max(0.8, max(0.4 + 3.0 * looks.x, 3.3 * looks.x));
+  float height = (0.93 + 0.14 * quirk) * max(1.0, 2.5 * looks.x);
   posed *= vec3(girth, height, girth) * (isLeader() ? 1.25 : part.x == ${Paint.banner}.0 ? 0.0 : 1.0);
   posed = body * posed + feet() + vec3(0.0, hasFallen() ? 0.12 : 0.0, 0.0);
   vec3 objectNormal = body * limb * normal;

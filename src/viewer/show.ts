@@ -14,6 +14,8 @@ import { Remote } from "./remote.ts";
 import { addressOf, changesIn, type Setting, sceneWith } from "./setting.ts";
 import type { Look, Moment, Poke, Report, Tuning } from "./worker/protocol.ts";
 
+const PLAIN: Look = { coloring: "crowd", map: "none", layers: ["systems' marks"] };
+
 /** What is playing: it joins the worker, the clock, the picture and the panels. */
 export class Show {
   readonly stage = new Stage(byId("stage"));
@@ -25,7 +27,7 @@ export class Show {
   settings: Setting[] = [];
   /** The side that the panels are about. */
   side = 0;
-  look: Look = { coloring: "crowd", map: "none", layers: ["systems' marks"] };
+  look = PLAIN;
   /** The scenes that run, before the settings change them. */
   private scenes: Scene[] = [];
   private readonly transport = new Transport((time) => this.seek(time));
@@ -49,7 +51,7 @@ export class Show {
     const scenes = settings.map(({ scene }) => this.library.get(scene));
     const whole = scenes.map((scene, side) => sceneWith(scene, settings[side]));
     const look = { ...this.look, selected: undefined };
-    const opening = this.remote.call("open", whole, look).then(
+    const opening = this.remote.call("open", whole, isEdited ? PLAIN : look).then(
       (moment) => {
         Object.assign(this, { settings, scenes, look, side: 0 });
         Object.assign(this.player, { isPlaying: !isEdited, target: undefined });

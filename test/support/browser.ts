@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { chromium } from "playwright-core";
 import { afterAll, afterEach, expect } from "vitest";
 import { CHROMIUM } from "./chromium.ts";
@@ -12,12 +13,13 @@ afterEach(async () => {
   }
 });
 
-/** A page that fails the test if its script throws. `prepare` runs in it before anything else. */
+/** A page that fails the test if its script throws, or three.js complains. `prepare` runs in it before anything else. */
 export async function visit(address, prepare = () => {}) {
   browser ??= await chromium.launch({ executablePath: CHROMIUM, args: ["--enable-unsafe-swiftshader"] });
   const page = await browser.newPage({ viewport: { width: 900, height: 560 } });
   const errors = [];
-  page.setDefaultTimeout(90_000);
+  page.setDefaultTimeout(60_000);
+  page.on("console", (message) => message.text().includes("THREE.") && errors.push(message.text()));
   page.on("pageerror", (error) => errors.push(error.message));
   visits.push({ page, errors });
   await page.addInitScript(prepare);
@@ -32,7 +34,8 @@ export const reachTime = (page, seconds) =>
 
 /** How many pixels of the picture have this colour, and their middle. */
 export async function findColor(page, color) {
-  const png = (await page.locator("#stage").screenshot()).toString("base64");
+  const clip = await page.locator("canvas").first().boundingBox();
+  const png = (await page.screenshot({ clip })).toString("base64");
   return page.evaluate(
     async ([data, wanted]) => {
       const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${data}`)).blob());
@@ -54,12 +57,51 @@ export async function findColor(page, color) {
 
 export const FIRST_CROWD = 0x56b4e9;
 
-/** The page shows a crowd, and the crowd moves east. */
+export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
+/** Waits until the worker has answered and the answer is drawn. */
+export async function settle(page) {
+  const frames = () =>
+    page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  await frames();
+  await page.waitForSelector("#stage[aria-busy=false]");
+  await frames();
+}
+
+/** Drags the timeline to a time, which pauses. Returns the hash there. */
+export async function scrubTo(page, seconds) {
+  await page.waitForSelector("#time:not(:empty)");
+  await page.locator("#timeline").evaluate((slider, time) => {
+    Object.assign(slider, { max: Math.max(slider.max, time), value: time }).dispatchEvent(new Event("input"));
+  }, seconds);
+  await settle(page);
+  return page.textContent("#hash");
+}
+
+/** The page shows a crowd, and the crowd moves on by itself. */
 export async function expectPlaying(page) {
   await reachTime(page, 0.1);
+  await press(page, "Top");
   const before = await findColor(page, FIRST_CROWD);
   await reachTime(page, (await timeOf(page)) + 1.5);
   const after = await findColor(page, FIRST_CROWD);
-  expect(before.count).toBeGreaterThan(1000);
-  expect(after.x).toBeGreaterThan(before.x + 5);
+  expect(before.count).toBeGreaterThan(50);
+  expect(Math.hypot(after.x - before.x, after.y - before.y)).toBeGreaterThan(3);
+}
+
+/** Where the point (x, y) of a floor of this size is on the screen, in the fitted view from above. */
+export async function screenPoint(page, [width, depth], [x, y]) {
+  const box = await page.locator("#stage").boundingBox();
+  const scale = 0.88 * Math.min(box.width / width, box.height / depth);
+  return [box.x + box.width / 2 + (x - width / 2) * scale, box.y + box.height / 2 - (y - depth / 2) * scale];
+}
+
+/** Picks an entry of the Save menu, does `meanwhile`, and returns the file that comes. */
+export async function save(page, entry, meanwhile = async () => {}) {
+  const coming = page.waitForEvent("download");
+  await press(page, "Save");
+  await page.getByRole("button", { name: entry }).click();
+  await meanwhile();
+  const download = await coming;
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }

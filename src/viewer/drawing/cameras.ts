@@ -1,5 +1,6 @@
 import { MOUSE, OrthographicCamera, PerspectiveCamera, TOUCH, Vector3 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
+import { SHADOWS } from "./solids.ts";
 
 export const VIEWS = ["orbit", "top", "follow"] as const;
 export type View = (typeof VIEWS)[number];
@@ -11,6 +12,7 @@ const FROM_FRONT = new Vector3(0.12, 0.9, 0.8).normalize();
 const FROM_END = new Vector3(0.7, 1, 0.1).normalize();
 /** In metres. */
 const FOLLOWING_DISTANCE = 12;
+const HEAD_HEIGHT = 1.8;
 
 /** The top-down camera, and the one that orbits or follows. Both start out fitted to a floor round zero. */
 export class Cameras {
@@ -27,6 +29,7 @@ export class Cameras {
 
   constructor(surface: HTMLElement, onMove: () => void) {
     this.top.up.set(0, 0, -1);
+    this.eye.layers.enable(SHADOWS);
     this.panning = Object.assign(new OrbitControls(this.top, surface), {
       enableRotate: false,
       minZoom: 0.01,
@@ -88,8 +91,10 @@ export class Cameras {
     top.zoom = FILL * Math.min(picture.width / floor.width, picture.height / floor.depth);
     top.position.set(0, 100, 0);
     const direction = picture.height > picture.width && floor.width > 1.3 * floor.depth ? FROM_END : FROM_FRONT;
-    const corners = [-0.5, 0.5].flatMap((x) =>
-      [-0.5, 0.5].map((z) => new Vector3(x * floor.width, 0, z * floor.depth)),
+    const corners = Array.from(
+      { length: 8 },
+      (_, i) =>
+        new Vector3(((i & 1) - 0.5) * floor.width, ((i >> 1) & 1) * HEAD_HEIGHT, ((i >> 2) - 0.5) * floor.depth),
     );
     for (const controls of [this.panning, this.orbiting]) controls.target.set(0, 0, 0);
     eye.position.copy(direction).multiplyScalar(3 * Math.max(floor.width, floor.depth));

@@ -10,8 +10,8 @@ import { COLORS } from "./palette.ts";
 import { solids } from "./solids.ts";
 
 /** In metres. Walls have no thickness, and are drawn low so as not to hide the crowd. */
-export const WALL = { width: 0.1, height: 1.1 };
-export const OBSTACLE_HEIGHT = 0.8;
+export const WALL = { width: 0.1, height: 0.85 };
+export const OBSTACLE_HEIGHT = 0.7;
 const KERB_HEIGHT = 0.3;
 const MOST_GRID_LINES = 70;
 /** With more targets than this, their names would hide the scene. */

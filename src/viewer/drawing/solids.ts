@@ -6,6 +6,9 @@ import { COLORS } from "./palette.ts";
 /** Toward the sun. */
 export const SUN = new Vector3(-0.45, 1, 0.3);
 
+/** The three.js layer of the shadows, which a plan from above is clearer without. */
+export const SHADOWS = 1;
+
 /** Lays a solid flat along the sun's rays. */
 const TO_SHADOW = new Matrix4().set(1, -SUN.x / SUN.y, 0, 0, 0, 0, 0, 0, 0, -SUN.z / SUN.y, 1, 0, 0, 0, 0, 1);
 
@@ -16,7 +19,13 @@ export function solids(areas: readonly Point[][][], height: number, color: numbe
   );
   geometry.clearGroups();
   const group = new Group().add(new Mesh(geometry, new MeshLambertMaterial({ color })));
-  if (hasShadow)
-    group.add(painted(geometry.clone().deleteAttribute("normal").applyMatrix4(TO_SHADOW), COLORS.shadow, 1, "shadow"));
-  return group;
+  if (!hasShadow) return group;
+  const shadow = painted(
+    geometry.clone().deleteAttribute("normal").applyMatrix4(TO_SHADOW),
+    COLORS.shadow,
+    1,
+    "shadow",
+  );
+  shadow.layers.set(SHADOWS);
+  return group.add(shadow);
 }

@@ -140,6 +140,21 @@ function withMentions(scene: Scene, kind: Kind, old: string | undefined, name?: 
   };
   let result = withValue(scene, ["script"], scene.script?.flatMap(mendStep));
   for (const [index, { route }] of (scene.crowds ?? []).entries())
-    result = withValue(result, ["crowds", index, "route"], route?.flatMap(mendStep));
+    result = withValue(result, ["crowds", index, "route"], route && withLoopsMended(route.map(mendStep)));
   return result;
+}
+
+/** Each old step has become one or none. A loop keeps its first step, and goes if it has nothing left to repeat. */
+function withLoopsMended(steps: unknown[][]): unknown[] {
+  const route: unknown[] = [];
+  const places: number[] = [];
+  let afterLoop = 0;
+  for (const [step] of steps) {
+    places.push(route.length);
+    const { loop, from } = Object(step);
+    if (step === undefined || (loop && (places[from] ?? afterLoop) === route.length)) continue;
+    route.push(from === undefined ? step : { loop, from: places[from] });
+    if (loop) afterLoop = route.length;
+  }
+  return route;
 }

@@ -2,6 +2,7 @@ import type { Mod, Simulation } from "../../index.ts";
 import { POSE, Poser } from "../../three/poses.ts";
 import { coloringOf } from "./colorings.ts";
 import { controlsOf } from "./controls.ts";
+import { Costs } from "./costs.ts";
 import { drawContacts, drawGroupLinks } from "./links.ts";
 import { Maps } from "./maps.ts";
 import { playersOf } from "./pokes.ts";
@@ -26,6 +27,7 @@ export class Side {
   private readonly poser = new Poser();
   private readonly probe = new Probe();
   private readonly trails = new Trails();
+  private readonly costs = new Costs();
   private readonly maps = new Maps();
   private controls: { systems: Simulation["runner"]["running"]; made: ReturnType<typeof controlsOf> } | undefined;
 
@@ -34,6 +36,7 @@ export class Side {
     this.timeline = new Timeline(sim, mods);
     this.timeline.beforeStep = (current) => {
       this.samples.note(current);
+      this.costs.note(current);
       this.probe.watch(current, this.selected);
       if (this.look.layers.includes("trails")) this.trails.note(current.world);
     };
@@ -96,7 +99,6 @@ export class Side {
     if (this.controls?.systems !== running)
       this.controls = { systems: running, made: controlsOf(sim, this.timeline.mods) };
     const { systems, ...controls } = this.controls.made;
-    const costs = new Map(sim.timings().map(({ name, stepMs }) => [name, stepMs]));
     const agent = selected === undefined ? undefined : sim.agent(selected);
     const { model = "", seed = 1, params, disable } = sim.scene;
     return {
@@ -107,7 +109,7 @@ export class Side {
       hash: withHash ? sim.hash() : undefined,
       legends,
       tuning: { params, disable },
-      systems: systems.map((system) => ({ ...system, stepMs: costs.get(system.name) ?? 0 })),
+      systems: systems.map((system) => ({ ...system, stepMs: system.isOn ? this.costs.of(system.name) : 0 })),
       agent: agent && { ...agent, influences: this.probe.influences(sim) },
       samples: this.samples.list,
     };
