@@ -8,7 +8,7 @@ import { ALL_MODELS, finish, MODELS, oneDoor, open, positionsOf, rect, system } 
 
 /** These change only when a run is meant to change. The browser tests compare with the same runs. */
 const PINNED = {
-  pedestrian: "b848818cb6044a27",
+  pedestrian: "c856c61a77d123f9",
   "social-force": "916c82735fc733ed",
   helbing: "5f23d93f6ece2b42",
   "helbing-simple": "04b17a7559f574c0",

@@ -199,6 +199,21 @@ test("one who is sent to a point does not overshoot it", async () => {
   expect(distance(sim.agent(1).position, [10, 5])).toBeLessThan(0.1);
 });
 
+test.each([0.21, 0.3])("one who stands %f m from a wall is not herded along it", async (y) => {
+  const standing = {
+    positions: [
+      [5, y],
+      [4.5, 0.75],
+      [4, 0.75],
+    ],
+    radius: 0.2,
+  };
+  const sim = await open(
+    room({ duration: 20, crowds: [standing, walkers([[4.5, 0.21]], { radius: 0.2, speed: 1.3 })] }),
+  );
+  expect(finish(sim, () => expect(sim.agent(1).position[0]).toBeLessThan(6)).arrived).toBe(1);
+});
+
 test.each([
   [0.7, 0.15],
   [0.5, 0.15],

@@ -8,6 +8,8 @@ import { OUTLOOK, outlooksOf, UNYIELDING } from "./outlooks.ts";
 const FASTEST = 1;
 const YIELDING = 0.66;
 const STIRRING = 0.3;
+/** One who stands at a wall steps aside the other way: so many times its step into the wall is taken off. It would otherwise be herded along the wall. */
+const REBOUND = 2.5;
 /** The push of one who is nearly touching. */
 const BRUSHED = 0.3;
 /** The hindrance from which one counts as held up, and from which it gives way in earnest. */
@@ -55,12 +57,13 @@ export const giveWay = defineSystem({
       const at = OUTLOOK.width * agent;
       const wallX = outlooks[at + OUTLOOK.wallX];
       const wallY = outlooks[at + OUTLOOK.wallY];
-      const intoWall = Math.min(0, outlooks[at + OUTLOOK.asideX] * wallX + outlooks[at + OUTLOOK.asideY] * wallY);
+      const claims = claimsWay(world, agent);
+      const toWall = Math.min(0, outlooks[at + OUTLOOK.asideX] * wallX + outlooks[at + OUTLOOK.asideY] * wallY);
+      const intoWall = claims || toWall === 0 ? toWall : (REBOUND * toWall) / (wallX * wallX + wallY * wallY + 0.05);
       const x = params.yielding * (outlooks[at + OUTLOOK.asideX] - intoWall * wallX);
       const y = params.yielding * (outlooks[at + OUTLOOK.asideY] - intoWall * wallY);
       const speed = math.hypot(x, y);
       const hindrance = Pace.hindrance[agent];
-      const claims = claimsWay(world, agent);
       const yields = claims
         ? speed > YIELDING && hindrance > BLOCKED
         : speed > STIRRING && stirs(world, agent, outlooks);

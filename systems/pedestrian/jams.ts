@@ -7,7 +7,7 @@ const JAMMED = 0.6;
 /** No jam counts as slower than this share of the free speed. */
 const SLOWEST = 0.015;
 /** The last few at a door stand still, but not for long: each costs no more than so many metres. */
-const MOST_PER_PERSON = 1;
+const MOST_PER_PERSON = 0.8;
 /** A walk is sampled this often, in metres. */
 const SAMPLING = 0.5;
 

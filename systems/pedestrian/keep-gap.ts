@@ -8,9 +8,9 @@ import { blendOf, OUTLOOK, outlooksOf } from "./outlooks.ts";
 const CURVE = 0.55;
 /** A backlog below this is chance. */
 const LEAST_BACKLOG = 0.12;
-const MOST_HURRY = 0.72;
+const MOST_HURRY = 0.68;
 /** Seconds over which hurry and hindrance are felt. */
-const HURRY_TIME = 0.9;
+const HURRY_TIME = 0.45;
 const HINDRANCE_TIME = 1;
 /** The speed away from one who touches it, in m/s. */
 const EDGING = 0.4;
