@@ -75,7 +75,13 @@ export function fractalRoutes(kind: keyof typeof TREES): Scene {
     duration: 120,
     floor: floorAround([...positions, [-15, 0], [15, 0]], 2),
     targets,
-    crowds: routes.map((route, index) => ({ positions: [positions[0]], route, start: index, speed: 1.775 })),
+    crowds: routes.map((route, index) => ({
+      name: `branch ${index + 1}`,
+      positions: [positions[0]],
+      route,
+      start: index,
+      speed: 1.775,
+    })),
     measure: { paths: true },
   };
 }

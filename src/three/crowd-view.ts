@@ -34,7 +34,7 @@ export interface CrowdViewOptions {
 
 /** Bodies are drawn for no more agents than this, and only while a metre at the nearest covers so many pixels. */
 const MOST_BODIES = 6000;
-const LEAST_PIXELS = 5;
+const LEAST_PIXELS = 9;
 
 type Instances = Mesh<InstancedBufferGeometry, Material>;
 

@@ -19,7 +19,7 @@ const VERTEX = /* glsl */ `
     float depth = (projectionMatrix * modelViewMatrix * vec4(feet(), 1.0)).w;
     float pixel = 2.0 * depth / (projectionMatrix[1][1] * viewHeight * length(modelViewMatrix[0].xyz));
     // However far away, it covers a pixel or two.
-    float radius = max(looks.x, (isLeader() ? 3.0 : 1.2) * pixel);
+    float radius = max(looks.x, (isLeader() ? 3.0 : 1.5) * pixel);
     offset = position.xz * (isLeader() ? 2.6 : isShadow > 0.0 ? 2.0 : 1.25);
     vec2 ahead = vec2(cos(heading()), -sin(heading()));
     vec2 turned = radius * (offset.x * ahead + offset.y * vec2(-ahead.y, ahead.x));

@@ -90,7 +90,7 @@ export class Cameras {
     this.floor = floor;
     top.zoom = FILL * Math.min(picture.width / floor.width, picture.height / floor.depth);
     top.position.set(0, 100, 0);
-    const direction = picture.height > picture.width && floor.width > 1.3 * floor.depth ? FROM_END : FROM_FRONT;
+    const direction = 1.1 * picture.height > picture.width && floor.width > 1.3 * floor.depth ? FROM_END : FROM_FRONT;
     const corners = Array.from(
       { length: 8 },
       (_, i) =>

@@ -1,7 +1,7 @@
 import { Clipper, FillRule } from "clipper2-ts";
 import { range } from "d3-array";
 import { Group } from "three";
-import type { Point, Region, Scene, Shape } from "../../index.ts";
+import { type Point, Region, type Scene, type Shape } from "../../index.ts";
 import { originOf } from "../../scene/compile.ts";
 import type { Origin } from "../../world/origin.ts";
 import { closed, fill, hairlines, strips } from "./flat.ts";
@@ -29,9 +29,9 @@ export class FloorView extends Group {
   constructor(scene: Scene, isEdited: boolean) {
     super();
     const origin = originOf(scene.floor);
-    const ringsOf = (shape: Shape): Point[][] => origin.region(shape).rings;
+    const ringsOf = (shape: Shape): Point[][] => regionIn(origin, shape).rings;
     const inWorld = (points: readonly Readonly<Point>[] = []): Point[] => points.map((point) => origin.toWorld(point));
-    const floor = origin.region(scene.floor);
+    const floor = regionIn(origin, scene.floor);
     const walls = (scene.walls ?? []).map(inWorld);
     const targets = Object.entries(scene.targets ?? {}).map(([name, { area }]) => ({ name, area }));
     const crowds = (isEdited ? (scene.crowds ?? []) : []).flatMap(({ name = "", area }) =>
@@ -47,7 +47,7 @@ export class FloorView extends Group {
     this.bounds = floor.bounds;
     this.doors = Object.entries(scene.doors ?? {}).map(([name, { line }]) => ({ name, line: inWorld(line) }));
     this.labels = [...(targets.length <= MOST_LABELS ? targets : []), ...crowds].map(({ name, area }) => {
-      const { left, bottom, right, top } = origin.region(area).bounds;
+      const { left, bottom, right, top } = regionIn(origin, area).bounds;
       return { text: name, x: (left + right) / 2, y: (bottom + top) / 2 };
     });
     const edges = floor.rings.map(closed);
@@ -96,6 +96,14 @@ export class FloorView extends Group {
       ),
     );
   }
+}
+
+/** A draft's polygon may cross itself, and must still show. */
+function regionIn(origin: Origin, shape: Shape): Region {
+  if (!("polygon" in shape)) return origin.region(shape);
+  return Region.polygon(
+    [shape.polygon, ...(shape.holes ?? [])].map((ring) => ring.map((point) => origin.toWorld(point))),
+  );
 }
 
 /** Clipper counts in millimetres. */

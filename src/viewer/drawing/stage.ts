@@ -117,7 +117,7 @@ export class Stage {
   private resize(): void {
     const [width, height] = [this.element.clientWidth || 1, this.element.clientHeight || 1];
     const count = Math.max(1, this.panes.length);
-    this.isStacked = height > width;
+    this.isStacked = 1.2 * height > width;
     this.size = this.isStacked ? { width, height: height / count } : { width: width / count, height };
     this.element.classList.toggle("stacked", this.isStacked);
     this.renderer.setPixelRatio(Math.min(2, devicePixelRatio));

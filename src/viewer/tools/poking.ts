@@ -5,7 +5,7 @@ export const POKE_TOOLS = ["select", "spawn", "send", "obstacle", "door", "walk"
 export type PokeTool = (typeof POKE_TOOLS)[number];
 
 export const HINTS: Record<PokeTool, string> = {
-  select: "Click someone to see why they move as they do. Drag to look around.",
+  select: "Click someone to see what moves them, or drag the view.",
   spawn: "Click the floor to add 20 people. They take the route of the crowd that starts nearest.",
   send: "Click the floor or a target to send everyone there, or only the selected agent.",
   obstacle: "Click to drop an obstacle. Click it again to take it away.",
