@@ -1,10 +1,10 @@
 // Installs the project as its users would. It needs git and the npm registry, so `npm test` leaves it out.
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
-import { expectPlaying, visit } from "../support/browser.ts";
+import { expectPlaying, reachTime, visit } from "../support/browser.ts";
 import { CHROMIUM } from "../support/chromium.ts";
 import { folderWith, ROOT, startServer } from "../support/command.ts";
 import { finish, oneDoor, open } from "../support/scenes.ts";
@@ -76,13 +76,23 @@ describe.each(["a tarball", "a git URL", "a path"])("installed from %s", (source
     expect(sh(app, process.execPath, "out/game.js")).toMatch(/^agent 1 arrived after [\d.]+ s/);
   });
 
-  test.skipIf(!CHROMIUM)("view plays a scene with a mod", async () => {
-    await expectPlaying(
-      await visit(await startServer(app, bin, "view", "one-door", "--mod", "wind.ts", "--port", "0")),
-    );
+  test("view serves the page and the mod", async () => {
+    const address = await startServer(app, bin, "view", "--mod", "wind.ts", "--port", "0");
+    const [page, mods] = await Promise.all(["", "mods.json"].map(async (path) => (await fetch(address + path)).text()));
+    expect([page.includes("<title>Crowdwright"), mods.includes("Acceleration")]).toEqual([true, true]);
   });
 
   if (source !== "a tarball") return;
+  test.skipIf(!CHROMIUM)("view plays a scene, and swaps a saved mod in", async () => {
+    writeFileSync(join(app, "live.ts"), example("mods/wind.ts"));
+    const page = await visit(await startServer(app, bin, "view", "one-door", "--mod", "live.ts", "--port", "0"));
+    await reachTime(page, 0.5);
+    await page.getByRole("tab", { name: "Systems" }).click();
+    writeFileSync(join(app, "live.ts"), example("mods/wind.ts").replace('"wind"', '"breeze"'));
+    await page.getByLabel("breeze").waitFor({ state: "attached" });
+    expect(await page.getByLabel("wind", { exact: true }).count()).toBe(0);
+  });
+
   test.skipIf(!CHROMIUM)("a Vite project runs it in a worker, with no set-up", async () => {
     const vite = tool("vite/bin/vite.js");
     sh(app, process.execPath, vite, "build");
