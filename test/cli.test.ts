@@ -132,8 +132,8 @@ test("view serves the app, the scene and the mods, and nothing else", async () =
   const address = await startViewer(folder, "door.json", "--mod", "wind.ts");
   const statusOf = (path, headers) =>
     new Promise((resolve) => get(address, { path, headers }, (response) => resolve(response.resume().statusCode)));
-  expect((await (await fetch(`${address}session.json`)).json()).opened.scene).toEqual(oneDoor());
-  const paths = ["/", "/mods/0.js", "/old.csv", "/../scene.schema.json", "/%2e%2e/scene.schema.json", "/%"];
+  expect(await (await fetch(`${address}scene.json`)).json()).toEqual(oneDoor());
+  const paths = ["/", "/mods.json", "/door.json", "/../scene.schema.json", "/%2e%2e/scene.schema.json", "/%"];
   expect(await Promise.all(paths.map((path) => statusOf(path)))).toEqual([200, 200, 404, 404, 404, 404]);
   expect(await statusOf("/session.json", { host: "elsewhere.example" })).toBe(403);
   expect(run("view", "--port", new URL(address).port)).toMatchObject({

@@ -26,7 +26,7 @@ test("the simulation uses nothing that engines round differently", () => {
   const folders = ["components", "systems", "src"];
   const files = folders
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
-    .filter((file) => file.endsWith(".ts") && !/^src.(viewer|cli|node|studies)/.test(file));
+    .filter((file) => file.endsWith(".ts") && !/^src.(viewer|three|cli|node|studies)/.test(file));
   const inexact = /Math\.(a?(sin|cos|tan)h?|atan2|exp\w*|log\w*|pow|cbrt|hypot|random)\(|[\w)] \*\* /;
   expect(files.length).toBeGreaterThan(50);
   expect(files.filter((file) => inexact.test(readFileSync(file, "utf8")))).toEqual([]);

@@ -81,7 +81,7 @@ test("when the log is full the timeline starts later, and still goes back exactl
     await timeline.advance();
   }
   const { step } = timeline.keyframes.first;
-  expect([step > 50, step < 150]).toEqual([true, true]);
+  expect([step >= 100, step < 150]).toEqual([true, true]);
   for (const back of [205, step, 170]) {
     await goTo(timeline, back);
     expect(timeline.sim.hash()).toBe(hashes[back]);

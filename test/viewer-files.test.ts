@@ -29,21 +29,6 @@ export default defineSystem({ name: "wind", pass: "force", run(world, { agents }
 } });`;
 const BLOWING = "for (const agent of agents) Acceleration.x[agent] += STRENGTH;";
 
-test("the server serves the page, the scene and the mods, and no other file", async () => {
-  const address = await startViewer(folderWith({ "s.json": oneDoor(), "secret.txt": "no" }), "s.json");
-  const statusOf = async (path) => (await fetch(address + path)).status;
-  const paths = [
-    "",
-    "scene.json",
-    "mods.json",
-    "secret.txt",
-    "s.json",
-    "..%2fsrc%2findex.js",
-    "..%2f..%2fpackage.json",
-  ];
-  expect(await Promise.all(paths.map(statusOf))).toEqual([200, 200, 200, 404, 404, 404, 404]);
-});
-
 describe.skipIf(!CHROMIUM)("in Chromium", () => {
   test("a saved mod is swapped in, a broken one names its line and keeps the world, and a saved scene reloads", async () => {
     const scene = room({ crowds: [{ area: rect(4, 3, 8, 7), count: 10 }] });

@@ -6,8 +6,9 @@ const FEWEST = 2;
 const JAMMED = 0.6;
 /** No jam counts as slower than this share of the free speed. */
 const SLOWEST = 0.015;
-/** The last few at a door stand still, but not for long: each costs no more than so many metres. */
-const MOST_PER_PERSON = 0.8;
+/** The last at a door stand still, but not for long: a jam costs at most so many metres a person, and so many go free. */
+const MOST_PER_PERSON = 1.2;
+const SOON_GONE = 12;
 /** A walk is sampled this often, in metres. */
 const SAMPLING = 0.5;
 
@@ -60,7 +61,7 @@ export class Jams {
       sum += (cell.delay * length) / samples;
       throng = Math.max(throng, cell.throng);
     }
-    return Math.min(sum, MOST_PER_PERSON * throng);
+    return Math.min(sum, MOST_PER_PERSON * Math.max(0, throng - SOON_GONE));
   };
 
   private countThrong(start: number): void {

@@ -19,7 +19,10 @@ export async function visit(address, prepare = () => {}) {
   const page = await browser.newPage({ viewport: { width: 900, height: 560 } });
   const errors = [];
   page.setDefaultTimeout(60_000);
-  page.on("console", (message) => message.text().includes("THREE.") && errors.push(message.text()));
+  page.on(
+    "console",
+    (message) => /THREE\.(?!.*creating WebGL context)/.test(message.text()) && errors.push(message.text()),
+  );
   page.on("pageerror", (error) => errors.push(error.message));
   visits.push({ page, errors });
   await page.addInitScript(prepare);

@@ -83,9 +83,8 @@ export class Timeline {
     this.dropFuture(step);
     this.log.push({ step, command });
     this.done++;
+    if (this.done % (MOST_COMMANDS / 4) === 0) this.keyframes.add(this.keyframe());
     if (this.log.length <= MOST_COMMANDS) return;
-    this.keyframes.dropAfter(step - 1);
-    this.keyframes.add(this.keyframe());
     this.keyframes.dropBefore(this.done - MOST_COMMANDS / 2);
     this.forgotten += this.log.splice(0, this.keyframes.first.commands - this.forgotten).length;
   }
