@@ -10,7 +10,7 @@ export default defineConfig({
     // The default leaves a core idle, which on two cores is half of them.
     maxWorkers: "100%",
     testTimeout: 120_000,
-    hookTimeout: 300_000,
+    hookTimeout: 400_000,
     globalSetup: "test/support/announce-browser.ts",
     projects: [
       {

@@ -3,8 +3,9 @@ import * as navcat from "navcat";
 import type { Floor } from "../geometry/floor.ts";
 import type { Point } from "../geometry/segments.ts";
 import { convexPieces, type Pieces, pointsAlong } from "./convex-pieces.ts";
-import { PolygonSearch, type WalkCost } from "./polygon-search.ts";
+import { PolygonSearch } from "./polygon-search.ts";
 import { walkableRings } from "./walkable.ts";
+import type { WalkCost } from "./way.ts";
 
 /** The search measures between the middles of edges, so long ones are cut: at walls and at costly areas, in metres. */
 const WALL_SPACING = 8;

@@ -3,9 +3,7 @@ import type * as navcat from "navcat";
 import { hypot } from "../engine/math.ts";
 import { type Point, Vector } from "../geometry/segments.ts";
 import { CellQueue } from "./cell-queue.ts";
-
-/** What a straight walk costs, in metres of plain floor. It must be no less than its length. */
-export type WalkCost = (from: Vector, to: Vector) => number;
+import type { WalkCost } from "./way.ts";
 
 /** The distances from so many far polygons tell a search how far it has still to go, round the walls. */
 const LANDMARKS = 6;

@@ -7,8 +7,7 @@ import { Graph } from "./graph.ts";
 import { Mesh } from "./mesh.ts";
 import { stopsOf } from "./path.ts";
 import { type Penalty, PenaltyMap } from "./penalties.ts";
-import type { WalkCost } from "./polygon-search.ts";
-import type { Way } from "./way.ts";
+import type { WalkCost, Way } from "./way.ts";
 
 /** Radii are rounded up to whole sizes of this many metres. */
 const SIZE = 0.005;

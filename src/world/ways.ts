@@ -3,8 +3,7 @@ import { clamp, hypot } from "../engine/math.ts";
 import type { Region } from "../geometry/region.ts";
 import { type Point, Vector } from "../geometry/segments.ts";
 import { followPath, type Path, STOP, stopAt, stopsOf } from "../navigation/path.ts";
-import type { WalkCost } from "../navigation/polygon-search.ts";
-import { Way } from "../navigation/way.ts";
+import { type WalkCost, Way } from "../navigation/way.ts";
 import type { Wayfinder } from "../navigation/wayfinder.ts";
 import type { World } from "./world.ts";
 
