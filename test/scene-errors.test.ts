@@ -14,7 +14,7 @@ test.each([
   [{ obstacels: [] }, 'unknown key "obstacels". Did you mean "obstacles"?'],
   [{ floor: undefined, flor: rect(0, 0, 1, 1) }, 'unknown key "flor". Did you mean "floor"?'],
   [{ floor: undefined }, "floor: missing. Give a shape"],
-  [{ floor: { wkt: "POLYGON EMPTY" } }, "floor: expected a shape"],
+  [{ floor: { wkt: "POLYGON EMPTY" } }, "floor.wkt: it has no area."],
   [{ floor: { recta: line(0, 0, 1, 1) } }, 'floor: unknown key "recta". Did you mean "rect"?'],
   [
     {

@@ -1,10 +1,15 @@
 import { show } from "../engine/errors.ts";
-import { openScene, type SceneOptions } from "./open-scene.ts";
+import { kindOf } from "../formats/file-kinds.ts";
+import { some } from "../formats/text.ts";
+import type { RecordingOptions } from "../recordings/recording.ts";
+import { printNote, type SceneOptions } from "./open-scene.ts";
+import { Playthrough } from "./playthrough.ts";
 import { printable } from "./table.ts";
 
 /** Sets the scene up and takes one step, which shows who has no way to go. */
-export async function check(name: string, options: SceneOptions): Promise<void> {
-  const sim = await openScene(name, options);
+export async function check(name: string, options: SceneOptions & RecordingOptions): Promise<void> {
+  if (kindOf(name) === "recording") return checkRecording(name, options);
+  const { sim } = await Playthrough.open(name, options);
   sim.step();
   const { spawned, waiting, crowds } = sim.summary();
   const { model, dt, collision } = sim.scene;
@@ -17,4 +22,19 @@ export async function check(name: string, options: SceneOptions): Promise<void> 
       printable(`Warning: ${counts.unreachable} of crowd ${show(crowd)} have no way to their target. ${cure}`),
     );
   }
+}
+
+async function checkRecording(name: string, options: RecordingOptions): Promise<void> {
+  const { readRecordingFile } = await import("../node/read-recording.ts");
+  const { tracks, rows, start, end, interval, bounds, notes } = await readRecordingFile(name, options);
+  const span = (from: number, to: number): string => `${from.toFixed(2)} to ${to.toFixed(2)}`;
+  const crowds = [...new Set(tracks.flatMap(({ crowd }) => crowd ?? []))];
+  const facts = [
+    `${some(tracks.length, "person", "people")} in ${some(rows, "row")}`,
+    `${span(start, end)} s at ${Number((1 / interval).toPrecision(4))} frames a second`,
+    `x ${span(bounds.left, bounds.right)} m, y ${span(bounds.bottom, bounds.top)} m`,
+    ...(crowds.length > 0 ? [`crowds ${show(crowds)}`] : []),
+  ];
+  for (const note of notes) printNote(`${name}: ${note}`);
+  console.log(printable(`${name} is valid: ${facts.join(", ")}.`));
 }

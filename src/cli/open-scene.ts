@@ -1,15 +1,26 @@
 import { SCENES } from "../../scenes/index.ts";
-import { createSimulation, InputError, type Mod, type Scene, type Simulation } from "../index.ts";
+import { kindOf } from "../formats/file-kinds.ts";
+import { createSimulation, InputError, type Mod, type PlanOptions, type Scene, type Simulation } from "../index.ts";
 import { inFile } from "../node/file-errors.ts";
 import { findBuiltIn } from "../node/find-built-in.ts";
-import { loadMod, readScene } from "../node/index.ts";
+import { loadMod } from "../node/index.ts";
+import { readBareScene, withPlans } from "../node/read-scene.ts";
 import { copyOf, setValue } from "../scene/set-value.ts";
+import { printable } from "./table.ts";
 
-export interface SceneOptions {
+export interface SceneOptions extends Omit<PlanOptions, "read"> {
   seed?: number;
   model?: string;
   set?: string[];
   mod?: string[];
+}
+
+const printed = new Set<string>();
+
+/** On standard error, and only once, since a scene may be read many times. */
+export function printNote(note: string): void {
+  if (!printed.has(note)) console.error(`crowdwright: ${printable(note)}`);
+  printed.add(note);
 }
 
 export async function loadMods(files: readonly string[] = []): Promise<Mod[]> {
@@ -18,13 +29,20 @@ export async function loadMods(files: readonly string[] = []): Promise<Mod[]> {
   return mods;
 }
 
-/** The file of that name or else the built-in scene, with the command line's changes. */
-export async function sceneFrom(name: string, { seed, model, set = [] }: SceneOptions): Promise<Scene> {
-  const scene = copyOf(findBuiltIn("scene", SCENES, name)) ?? (await readScene(name));
+/** The file of that name or else the built-in scene, with the command line's changes and with the plans that it names. */
+export async function sceneFrom(name: string, options: SceneOptions, onFile?: (path: string) => void): Promise<Scene> {
+  const { seed, model, set = [], unit, tile, solid, walkable } = options;
+  if (kindOf(name) === "recording")
+    throw new InputError(
+      `${name}: this is named as a recording. Give it to \`view\` or \`check\`, or end a scene's name with .json.`,
+    );
+  const listeners = { onNote: printNote, onFile };
+  const builtIn = findBuiltIn("scene", SCENES, name);
+  const scene = copyOf(builtIn) ?? (await readBareScene(name, { unit, tile, solid, walkable }, listeners));
   for (const assignment of set) assign(scene, assignment);
   if (seed !== undefined) assign(scene, `seed=${seed}`);
   if (model !== undefined) assign(scene, `model=${JSON.stringify(model)}`);
-  return scene;
+  return withPlans(scene, name, listeners).catch((error) => Promise.reject(inFile(name, error)));
 }
 
 /** Applies `key.path=value`. The value is JSON, or else text. */

@@ -1,10 +1,8 @@
 import { readFileSync } from "node:fs";
 import { Command, InvalidArgumentError } from "commander";
-import { check } from "./check.ts";
-import { run } from "./run.ts";
-import { view } from "./view.ts";
+import { UNIT_NAMES } from "../world/values.ts";
 
-const SCENE = "a scene file, or a built-in scene's name";
+const SCENE = "a scene, a floor plan or a save, as a file; or a built-in scene's name";
 
 const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  crowdwright ${line}`).join("\n")}`;
@@ -22,13 +20,38 @@ function withMods(command: Command): Command {
   return command.option("--mod <file>", "load a TypeScript or JavaScript mod; repeatable", collect);
 }
 
+const positive = (most: number): ((text: string) => number) =>
+  numberThat((n) => n > 0 && n <= most, `Give a number above 0, up to ${most}.`);
+
+function parseUnit(text: string): string | number {
+  const metres = numberThat((n) => n >= 1e-6 && n <= 1e6, `Give ${UNIT_NAMES.join(", ")} or a number of metres.`);
+  return UNIT_NAMES.find((name) => name === text.toLowerCase()) ?? metres(text);
+}
+
+function withPlanOptions(command: Command): Command {
+  return command
+    .option(
+      "--unit <unit>",
+      "what 1 in a plan or a recording stands for: mm, cm, m, in, ft or a number of metres",
+      parseUnit,
+    )
+    .option("--tile <metres>", "the side of a tile map's cell; default: 1", positive(1000))
+    .option("--solid <name>", "a plan's layer, object or tile property that is solid, or none; repeatable", collect)
+    .option("--walkable <name>", "one that is floor; repeatable", collect);
+}
+
+function withRate(command: Command): Command {
+  return command.option("--fps <n>", "a recording's frames a second, if it does not say", positive(10_000));
+}
+
 function withChanges(command: Command): Command {
-  return withMods(command)
+  return withPlanOptions(withMods(command))
     .option("--seed <n>", "replace the scene's seed", numberThat(Number.isSafeInteger, "Give a whole number."))
     .option("--model <name>", "replace the scene's model; a crowd that names its own keeps it")
     .option("--set <key.path=value>", "change any value of the scene; repeatable", collect);
 }
 
+/** Each command loads its code when it is called, so that none waits for the others. */
 export function createProgram(): Command {
   const { version } = JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url), "utf8"));
   const program = new Command("crowdwright")
@@ -45,13 +68,15 @@ export function createProgram(): Command {
       "threads for the step",
       numberThat((n) => n === 1, "This release runs on one thread: give 1."),
     )
-    .option("--out <file.csv>", "write the trajectories")
+    .option("--out <file>", "write the trajectories: .csv, .txt (Jülich) or .sqlite (JuPedSim)")
+    .option("--fps <n>", "frames a second in --out", positive(1000), 10)
+    .option("--save <file>", "when the run stops, write a .snapshot or a .replay")
     .option(
-      "--fps <n>",
-      "frames a second in --out",
-      numberThat((n) => n > 0 && n <= 1000, "Give a number above 0, up to 1000."),
-      10,
+      "--until <seconds>",
+      "stop at this time",
+      numberThat((n) => n >= 0, "Give seconds, 0 or more."),
     )
+    .option("--resume", "go on after the end of a replay")
     .option("--json", "print the summary as one JSON object")
     .option("--timings", "also list what each system costs")
     .addHelpText(
@@ -60,22 +85,27 @@ export function createProgram(): Command {
         "run one-door --seed 7 --json",
         "run room.json --set crowds.0.count=200 --set params.social-force.tau=0.4",
         "run room.json --mod wind.ts --out paths.csv --fps 25",
+        "run room.json --until 60 --save minute.snapshot",
+        "run minute.snapshot --out rest.sqlite",
       ),
     )
-    .action(run);
+    .action(async (name, options) => (await import("./run.ts")).run(name, options));
 
-  withChanges(program.command("view"))
+  withRate(withChanges(program.command("view")))
     .description("play scenes in the browser")
-    .argument("[scene]", SCENE)
+    .argument("[scene]", `${SCENE}; or a recording`)
+    .option("--recording <file>", "play these trajectories beside the scene: .csv, .txt or .sqlite")
     .option(
       "--port <n>",
       "default: 5173, or any free port if that is taken",
       numberThat((n) => Number.isInteger(n) && n >= 0 && n < 65536, "Give a whole number from 0 to 65535."),
     )
-    .addHelpText("after", examples("view", "view room.json --mod wind.ts --port 8080"))
-    .action(view);
+    .addHelpText(
+      "after",
+      examples("view", "view room.json --mod wind.ts --port 8080", "view plan.wkt --recording real.txt"),
+    )
+    .action(async (name, options) => (await import("./view.ts")).view(name, options));
 
-  // These two build every built-in study as they load, which the other commands need not wait for.
   withMods(program.command("study"))
     .description("run a scene over many seeds and values, and write runs.csv and report.html")
     .argument("<study>", "a study file, or a built-in study's name")
@@ -101,11 +131,24 @@ export function createProgram(): Command {
     .addHelpText("after", examples("list", "list --mod wind.ts"))
     .action(async (options) => (await import("./list.ts")).list(options));
 
-  withChanges(program.command("check"))
-    .description("check a scene without running it")
-    .argument("<scene>", SCENE)
+  withRate(withChanges(program.command("check")))
+    .description("check a scene without running it, or describe a recording")
+    .argument("<scene>", `${SCENE}; or a recording`)
     .addHelpText("after", examples("check room.json", "check room.json --mod wind.ts"))
-    .action(check);
+    .action(async (name, options) => (await import("./check.ts")).check(name, options));
+
+  withPlanOptions(program.command("import"))
+    .description("make a scene of a floor plan: WKT, Tiled, Moving AI, Vadere or DXF")
+    .argument("<plan>", "a .wkt, .tmx, .tmj, .json, .map, .scen, .scenario or .dxf file")
+    .option("--out <scene.json>", "the scene to write; default: standard output")
+    .addHelpText(
+      "after",
+      examples(
+        "import hall.dxf --unit mm --out hall.json",
+        "import level.tmx --solid Trees --tile 0.5 --out level.json",
+      ),
+    )
+    .action(async (plan, options) => (await import("./import.ts")).importFile(plan, options));
 
   return program;
 }

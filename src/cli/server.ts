@@ -10,14 +10,14 @@ const HOST = "127.0.0.1";
 const USUAL_PORT = 5173;
 const VIEWER = fileURLToPath(new URL("../../viewer", import.meta.url));
 
-/** The JSON that the server makes anew for each request, by path. */
+/** The JSON or the bytes that the server makes anew for each request, by path. */
 export type Routes = ReadonlyMap<string, () => Promise<unknown>>;
 
 /** Serves the built viewer and the routes, on loopback only. Returns the page's address. */
 export async function serve(routes: Routes, changes: Changes, port: number | undefined): Promise<string> {
   const files = sirv(VIEWER, { etag: true });
   const server = createServer(async (request, response) => {
-    const reply = (status: number, type: string, body: string): void => {
+    const reply = (status: number, type: string, body: string | Uint8Array): void => {
       response.writeHead(status, { "content-type": `${type}; charset=utf-8`, "cache-control": "no-store" }).end(body);
     };
     // Another site's name can be pointed at loopback, but the browser then sends that name.
@@ -28,7 +28,9 @@ export async function serve(routes: Routes, changes: Changes, port: number | und
     const route = routes.get(request.url ?? "");
     if (!route) return files(request, response);
     try {
-      reply(200, "application/json", JSON.stringify(await route()));
+      const body = await route();
+      if (body instanceof Uint8Array) reply(200, "application/octet-stream", body);
+      else reply(200, "application/json", JSON.stringify(body));
     } catch (error) {
       reply(500, "text/plain", stripVTControlCharacters(messageOf(error)));
     }

@@ -1,14 +1,16 @@
-import { accessSync, constants, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { accessSync, constants, mkdirSync, statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { InputError } from "../engine/errors.ts";
+import { writeJson } from "../formats/json.ts";
 import { inFile } from "../node/file-errors.ts";
 import { runStudy } from "../node/run-study.ts";
 import { openStudy, readStudy } from "../node/study-file.ts";
+import { replaceFile } from "../node/whole-file.ts";
 import { estimatesOf, mainColumnsOf, reportHtml, warningsOf } from "../studies/report.ts";
 import { type Results, runsCsv } from "../studies/results.ts";
 import { showEstimate } from "../studies/statistics.ts";
-import { loadMods } from "./open-scene.ts";
+import { loadMods, printNote } from "./open-scene.ts";
 import { Progress } from "./progress.ts";
 import { printable, table } from "./table.ts";
 
@@ -27,9 +29,9 @@ export async function study(
   name: string,
   { out, workers = availableParallelism(), mod = [], print }: StudyOptions,
 ): Promise<void> {
-  if (print) return console.log(readableJson(await readStudy(name)));
+  if (print) return console.log(writeJson(await readStudy(name)));
   if (out === undefined) throw new InputError("a study needs a folder for its results. Add --out DIR.");
-  const opened = await openStudy(name, await loadMods(mod));
+  const opened = await openStudy(name, await loadMods(mod), printNote);
   prepareFolder(out);
   const progress = new Progress();
   const results = await runStudy(opened, {
@@ -65,15 +67,6 @@ function prepareFolder(folder: string): void {
 }
 
 /** The old file stays until the new one is whole. */
-function replaceFile(path: string, text: string): void {
-  const partial = `${path}.${process.pid}.part`;
-  try {
-    writeFileSync(partial, text);
-    renameSync(partial, path);
-  } finally {
-    rmSync(partial, { force: true });
-  }
-}
 
 function describeMeans(results: Results): string {
   const { study, variants, seeds } = results;
@@ -87,11 +80,4 @@ function describeMeans(results: Results): string {
     ]);
   const heading = `${variants.length * seeds.length} runs: the means over ${seeds.length} seeds ± their 95 % intervals`;
   return `${heading}\n\n${table([[...Object.keys(study.vary), ...columns], ...rows], true)}${variants.length > MOST_ROWS ? "\n  …" : ""}`;
-}
-
-/** Indented, but with each list of plain values, such as a point, on one line. */
-function readableJson(value: unknown): string {
-  return JSON.stringify(value, null, 2).replace(/\[\n[^[\]{}]*?\n *\]/g, (list) =>
-    list.replace(/,\n */g, ", ").replace(/\n */g, ""),
-  );
 }

@@ -1,6 +1,6 @@
-import { Region } from "./region.ts";
+import { ON_EDGE, type Region } from "./region.ts";
 import { SegmentTree } from "./segment-tree.ts";
-import { type Point, Vector } from "./segments.ts";
+import { type Point, segmentsOf, Vector } from "./segments.ts";
 
 export interface PolygonFault {
   kind: "crossing" | "no area" | "stray hole";
@@ -9,18 +9,26 @@ export interface PolygonFault {
 
 /** Why a polygon does not enclose a clear inside, if it does not. Rings may touch, but not cross. */
 export function findPolygonFault(polygon: Region): PolygonFault | undefined {
-  const crossing = findCrossing(new SegmentTree(polygon.edges));
+  const crossing = findCrossing(polygon.rings);
   if (crossing) return { kind: "crossing", near: crossing };
-  const [outline, ...holes] = polygon.rings;
-  const whole = Region.polygon([outline]);
-  const point = new Vector();
-  for (const corner of holes.flat()) {
-    if (!whole.contains(point.set(corner[0], corner[1]))) return { kind: "stray hole", near: corner };
-  }
-  return polygon.area > 1e-9 ? undefined : { kind: "no area", near: outline[0] };
+  const stray = findStrayCorner(polygon.rings);
+  if (stray) return { kind: "stray hole", near: stray };
+  return polygon.area > 1e-9 ? undefined : { kind: "no area", near: polygon.rings[0][0] };
 }
 
-function findCrossing(tree: SegmentTree): Point | undefined {
+function findStrayCorner([outline, ...holes]: readonly Point[][]): Point | undefined {
+  if (holes.length === 0) return undefined;
+  const tree = new SegmentTree(segmentsOf(outline, true));
+  const ones = new Uint8Array(tree.found.length).fill(1);
+  const point = new Vector();
+  return holes
+    .flat()
+    .find(([x, y]) => tree.winding(point.set(x, y), ones) <= 0 && tree.distance(point, ON_EDGE) === ON_EDGE);
+}
+
+/** A place where two edges of these rings cross, and do not merely touch. */
+export function findCrossing(rings: readonly Point[][]): Point | undefined {
+  const tree = new SegmentTree(rings.flatMap((ring) => segmentsOf(ring, true)));
   const { segments } = tree;
   const [a, b] = [new Vector(), new Vector()];
   for (let edge = 0; edge < segments.length / 4; edge++) {

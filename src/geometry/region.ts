@@ -1,4 +1,5 @@
 import { clamp, cos, hypot, sin } from "../engine/math.ts";
+import { areaOf, oriented, type Polygon } from "./polygons.ts";
 import {
   type Bounds,
   boundsOf,
@@ -13,12 +14,17 @@ import {
 /** How far a circle's polygon may stray from it, in metres. */
 const CIRCLE_TOLERANCE = 0.003;
 /** A point this near an outline counts as inside, in metres. */
-const ON_EDGE = 1e-6;
+export const ON_EDGE = 1e-6;
 
-/** A rectangle, a circle or a polygon with holes. Its edge belongs to it. */
+export const sidesOfCircle = (radius: number): number =>
+  4 * Math.max(2, Math.ceil((Math.PI / 4) * Math.sqrt(radius / (2 * CIRCLE_TOLERANCE))));
+
+/** A rectangle, a circle, or polygons with holes. Its edge belongs to it. */
 export class Region {
-  /** The outline, anticlockwise, then the holes, clockwise. */
+  /** Of each polygon the outline, anticlockwise, then the holes, clockwise. */
   readonly rings: Point[][];
+  /** @internal */
+  readonly polygons: Polygon[];
   readonly edges: Float64Array;
   readonly bounds: Bounds;
   /** In m². */
@@ -27,34 +33,43 @@ export class Region {
   private readonly candidate = new Vector();
   private readonly best = new Vector();
 
-  private constructor(kind: Region["kind"], rings: Point[][], bounds = boundsOf(rings[0])) {
+  private constructor(
+    kind: Region["kind"],
+    polygons: Polygon[],
+    bounds = boundsOf(polygons.flatMap(([outline]) => outline)),
+  ) {
     this.kind = kind;
-    this.rings = rings.map((ring, index) => (signedArea(ring) > 0 === (index === 0) ? ring : ring.toReversed()));
+    this.polygons = polygons.map(oriented);
+    this.rings = this.polygons.flat();
     this.edges = Float64Array.from(this.rings.flatMap((ring) => segmentsOf(ring, true)));
     this.bounds = bounds;
     const radius = (bounds.right - bounds.left) / 2;
-    this.area =
-      kind === "circle" ? Math.PI * radius * radius : this.rings.reduce((sum, ring) => sum + signedArea(ring), 0);
+    this.area = kind === "circle" ? Math.PI * radius * radius : areaOf(this.polygons);
   }
 
   static rect(corner: Point, opposite: Point): Region {
-    return new Region("rect", [[corner, [opposite[0], corner[1]], opposite, [corner[0], opposite[1]]]]);
+    return new Region("rect", [[[corner, [opposite[0], corner[1]], opposite, [corner[0], opposite[1]]]]]);
   }
 
   /** Its polygon lies just inside the circle, or with `enclose` just outside. */
   static circle([x, y]: Point, radius: number, enclose = false): Region {
-    const sides = 4 * Math.max(2, Math.ceil((Math.PI / 4) * Math.sqrt(radius / (2 * CIRCLE_TOLERANCE))));
+    const sides = sidesOfCircle(radius);
     const reach = enclose ? radius / cos(Math.PI / sides) : radius;
     const ring = Array.from({ length: sides }, (_, i): Point => {
       const angle = (2 * Math.PI * i) / sides;
       return [x + reach * cos(angle), y + reach * sin(angle)];
     });
-    return new Region("circle", [ring], { left: x - radius, bottom: y - radius, right: x + radius, top: y + radius });
+    return new Region("circle", [[ring]], { left: x - radius, bottom: y - radius, right: x + radius, top: y + radius });
   }
 
   /** The outline, then the holes, each in either winding. */
   static polygon(rings: Point[][]): Region {
-    return new Region("polygon", rings);
+    return new Region("polygon", [rings]);
+  }
+
+  /** @internal They must not overlap. */
+  static ofPolygons(polygons: Polygon[]): Region {
+    return new Region("polygon", polygons);
   }
 
   contains(point: Vector): boolean {
@@ -109,13 +124,4 @@ export class Region {
     }
     if (winding > 0) out.set(point.x, point.y);
   }
-}
-
-function signedArea(ring: readonly Point[]): number {
-  let twice = 0;
-  for (let i = 0; i < ring.length; i++) {
-    const next = ring[(i + 1) % ring.length];
-    twice += ring[i][0] * next[1] - ring[i][1] * next[0];
-  }
-  return twice / 2;
 }

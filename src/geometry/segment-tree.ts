@@ -14,7 +14,8 @@ export class SegmentTree {
   readonly found: Int32Array;
   /** The point that the last `distance` or `distanceTo` found. */
   readonly nearest = new Vector();
-  private readonly right: number;
+  /** No segment reaches further in x. */
+  readonly right: number;
   private readonly candidate = new Vector();
   private readonly far = new Vector();
 

@@ -1,5 +1,8 @@
 // Segments are packed four numbers each (x0, y0, x1, y1) and named by their index.
 
+/** No coordinate is further from 0 than this. */
+export const FURTHEST = 1e9;
+
 export type Point = [x: number, y: number];
 
 /** A point that a function reads and overwrites, so that hot code allocates nothing. */
@@ -30,6 +33,11 @@ export function boundsOf(points: Iterable<Readonly<Point>>): Bounds {
     bounds.top = Math.max(bounds.top, y);
   }
   return bounds;
+}
+
+/** The longer side. */
+export function spanOf({ left, bottom, right, top }: Bounds): number {
+  return Math.max(right - left, top - bottom);
 }
 
 /** The packed segments of a polyline, without those of no length. */

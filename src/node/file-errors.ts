@@ -7,9 +7,14 @@ const CAUSES: Record<string, string> = {
   EACCES: "permission is denied. Check who may use it.",
 };
 
+/** A failure of the file system as an `InputError`. Any other error stays as it is. */
+export function plainly(error: unknown): unknown {
+  const { code, syscall } = Object(error);
+  return syscall ? new InputError(CAUSES[code] ?? messageOf(error), { cause: error }) : error;
+}
+
 /** The same problem with the name of its file in front. Errors that are not about input stay as they are. */
 export function inFile(file: string, error: unknown): unknown {
-  if (error instanceof InputError) return new InputError(`${file}: ${error.message}`, { cause: error });
-  const { code, syscall } = Object(error);
-  return syscall ? new InputError(`${file}: ${CAUSES[code] ?? messageOf(error)}`, { cause: error }) : error;
+  const plain = plainly(error);
+  return plain instanceof InputError ? new InputError(`${file}: ${plain.message}`, { cause: error }) : error;
 }

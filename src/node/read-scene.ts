@@ -1,13 +1,64 @@
-import { readFile } from "node:fs/promises";
+import { InputError } from "../engine/errors.ts";
+import { kindOf } from "../formats/file-kinds.ts";
 import { parseJson } from "../formats/json.ts";
+import { formatOfJson, importPlan, type PlanOptions } from "../plans/import-plan.ts";
+import { inlineFiles } from "../plans/inline-files.ts";
 import type { Scene } from "../scene/schema.ts";
 import { inFile } from "./file-errors.ts";
+import { pathFrom, readerBeside, readNamedPlan, readWithinLimit } from "./read-file.ts";
 
-/** Reads a scene file. `createSimulation` checks what is in it. */
-export async function readScene(file: string): Promise<Scene> {
+export interface ReadOptions {
+  /** Hears what an import assumed, repaired or skipped. Default: it goes to standard error. */
+  onNote?(note: string): void;
+  /** @internal Hears of each other file that the scene is made from. */
+  onFile?(path: string): void;
+}
+
+/** Reads a scene file with the floor plans that it names, or a plan alone. `createSimulation` checks what is in it. */
+export async function readScene(file: string, options: ReadOptions = {}): Promise<Scene> {
+  const scene = await readBareScene(file, {}, options);
   try {
-    return parseJson(await readFile(file)) as Scene;
+    return await withPlans(scene, file, options);
   } catch (error) {
     throw inFile(file, error);
   }
+}
+
+/** @internal The plans that it names are not read yet. `choices` are for a file that is a plan itself. */
+export async function readBareScene(
+  file: string,
+  choices: PlanOptions,
+  { onNote = console.warn, onFile }: ReadOptions,
+): Promise<Scene> {
+  try {
+    const kind = kindOf(file);
+    const bytes = await readWithinLimit(file, "scene");
+    const json = kind === "plan" ? undefined : parseJson(bytes);
+    if (kind !== "plan" && !formatOfJson(json)) {
+      const [given] = Object.entries(choices).filter(([, value]) => value !== undefined);
+      if (given)
+        throw new InputError(`--${given[0]} is for a floor plan. In a scene, put "${given[0]}" beside "file".`);
+      return json as Scene;
+    }
+    const { scene, notes } = await importPlan(file, bytes, { ...choices, read: readerBeside(file, onFile) });
+    for (const note of notes) onNote(`${file}: ${note}`);
+    return scene;
+  } catch (error) {
+    throw inFile(file, error);
+  }
+}
+
+/** @internal Puts in the plans that a scene names, by their paths from its `file`. */
+export async function withPlans(
+  scene: Scene,
+  file: string,
+  { onNote = console.warn, onFile }: ReadOptions,
+): Promise<Scene> {
+  const { notes } = await inlineFiles(scene, async (name) => {
+    const path = pathFrom(file, name);
+    onFile?.(path);
+    return { bytes: await readNamedPlan(path), read: readerBeside(path, onFile) };
+  });
+  for (const note of notes) onNote(note);
+  return scene;
 }

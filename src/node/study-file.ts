@@ -1,4 +1,3 @@
-import { readFile } from "node:fs/promises";
 import { dirname, isAbsolute, join } from "node:path";
 import { SCENES } from "../../scenes/index.ts";
 import { STUDIES } from "../../scenes/studies/index.ts";
@@ -10,7 +9,8 @@ import { describeVariant, sceneOf, type Variant, variantsOf } from "../studies/v
 import type { Mod } from "../world/catalogue.ts";
 import { inFile } from "./file-errors.ts";
 import { findBuiltIn } from "./find-built-in.ts";
-import { readScene } from "./read-scene.ts";
+import { readWithinLimit } from "./read-file.ts";
+import { readBareScene, withPlans } from "./read-scene.ts";
 
 /** A study whose scenes have all been read and found sound. */
 export interface OpenStudy {
@@ -23,23 +23,28 @@ export interface OpenStudy {
 export async function readStudy(name: string): Promise<unknown> {
   const builtIn = findBuiltIn("study", STUDIES, name);
   try {
-    return builtIn ?? parseJson(await readFile(name));
+    return builtIn ?? parseJson(await readWithinLimit(name, "scene"));
   } catch (error) {
     throw inFile(name, error);
   }
 }
 
 /** Sets up every variant once, so that a mistake in the last shows before the first has run. */
-export async function openStudy(name: string, mods: readonly Mod[]): Promise<OpenStudy> {
+export async function openStudy(
+  name: string,
+  mods: readonly Mod[],
+  onNote: (note: string) => void = console.warn,
+): Promise<OpenStudy> {
   const input = await readStudy(name);
   const scenes = new Map<string, Scene>();
+  const pathOf = (scene: string): string => (isAbsolute(scene) ? scene : join(dirname(name), scene));
   const load = async (scene: string): Promise<Scene> => {
     const known = scenes.get(scene);
     if (known) return known;
-    const path = isAbsolute(scene) ? scene : join(dirname(name), scene);
     // A built-in study means the built-in scene, whatever files lie about.
-    const builtIn = input === STUDIES.get(name) ? SCENES.get(scene) : findBuiltIn("scene", SCENES, scene, path);
-    const loaded = builtIn ?? (await readScene(path));
+    const builtIn =
+      input === STUDIES.get(name) ? SCENES.get(scene) : findBuiltIn("scene", SCENES, scene, pathOf(scene));
+    const loaded = builtIn ?? (await readBareScene(pathOf(scene), {}, { onNote }));
     scenes.set(scene, loaded);
     return loaded;
   };
@@ -47,12 +52,26 @@ export async function openStudy(name: string, mods: readonly Mod[]): Promise<Ope
   try {
     const study = checkStudy(input);
     const variants = variantsOf(study);
+    // A variant may name another plan, so plans are read last. Only the latest scene is kept: there may be thousands.
+    let latest: { variant: Variant; scene: Promise<Scene> } | undefined;
+    const make = async (variant: Variant): Promise<Scene> => {
+      let file = name;
+      const scene = await sceneOf(study, variant, (source) => {
+        file = pathOf(source);
+        return load(source);
+      });
+      return withPlans(scene, file, { onNote });
+    };
+    const wholeSceneOf = (variant: Variant): Promise<Scene> => {
+      if (latest?.variant !== variant) latest = { variant, scene: make(variant) };
+      return latest.scene;
+    };
     for (const variant of variants) {
       const scene = typeof study.scene === "string" ? `scene ${study.scene}` : "its scene";
       place = `${name} (${[scene, describeVariant(study, variant)].filter(Boolean).join(", with ")})`;
-      (await createSimulation(await sceneOf(study, variant, load), { mods })).dispose();
+      (await createSimulation(await wholeSceneOf(variant), { mods })).dispose();
     }
-    return { study, variants, sceneOf: (variant) => sceneOf(study, variant, load) };
+    return { study, variants, sceneOf: wholeSceneOf };
   } catch (error) {
     throw inFile(place, error);
   }

@@ -1,13 +1,16 @@
 import { show } from "../engine/errors.ts";
+import { MOST_AGENTS } from "../engine/limits.ts";
 import { Random } from "../engine/random.ts";
 import { type Path, problemAt } from "../engine/validate.ts";
+import type { Floor } from "../geometry/floor.ts";
+import type { Region } from "../geometry/region.ts";
 import { Vector } from "../geometry/segments.ts";
 import { randomPlace } from "../world/placement.ts";
 import type { Crowd, Plan } from "../world/plan.ts";
 import { SPAWNED_CROWD } from "../world/population.ts";
 import { checkStart, meanOf, resolveTraits } from "../world/traits.ts";
 import { groupSizes } from "./group-sizes.ts";
-import { MOST_AGENTS, type SceneCrowd } from "./schema.ts";
+import type { SceneCrowd } from "./schema.ts";
 
 type Setting = Pick<
   Plan,
@@ -78,7 +81,7 @@ function countOf(
 function compileCrowd(crowd: SceneCrowd, name: string, setting: Setting, path: Path): Crowd {
   const { area, positions, fill, start = 0, rate = Infinity, batch = 1 } = crowd;
   const count = countOf(crowd, setting.duration, path);
-  const common = { ...resolveTraits(setting, crowd, path), name, start, rate, batch };
+  const common = { ...resolveTraits(setting, crowd, path), name, start, rate, batch, times: timesOf(crowd, path) };
   if (positions && !area && count === undefined) {
     const place = positions.map((position) => setting.origin.toWorld(position));
     for (const [index, position] of place.entries()) {
@@ -96,13 +99,31 @@ function compileCrowd(crowd: SceneCrowd, name: string, setting: Setting, path: P
 
   const place = setting.origin.region(area, [...path, "area"]);
   const radius = meanOf(common.radius);
-  const random = new Random(0, "room");
-  const spot = new Vector();
-  for (let attempt = 0; attempt < TRIES; attempt++) {
-    if (randomPlace(setting.floor, place, radius, random, 0, attempt, spot)) return { ...common, place, count };
-  }
+  if (hasRoom(setting.floor, place, radius)) return { ...common, place, count };
   throw problemAt(
     [...path, "area"],
     `crowd ${show(name)} has no room here for a body of radius ${radius} m. Move the area onto free floor.`,
   );
+}
+
+export function hasRoom(floor: Floor, area: Region, radius: number): boolean {
+  const random = new Random(0, "room");
+  const spot = new Vector();
+  for (let attempt = 0; attempt < TRIES; attempt++) {
+    if (randomPlace(floor, area, radius, random, 0, attempt, spot)) return true;
+  }
+  return false;
+}
+
+function timesOf({ times, positions, rate, fill }: SceneCrowd, path: Path): readonly number[] | undefined {
+  if (times === undefined) return undefined;
+  if (times.length !== positions?.length || (rate ?? fill) !== undefined)
+    throw problemAt([...path, "times"], 'give one for each of "positions", and no "rate" or "fill".');
+  const early = times.findIndex((time, index) => time < times[index - 1]);
+  if (early >= 0)
+    throw problemAt(
+      [...path, "times", early],
+      "it is before the one ahead of it. Sort them, and the positions with them.",
+    );
+  return times;
 }

@@ -1,38 +1,36 @@
 import * as z from "zod";
+import { WIDEST_FLOOR } from "../engine/limits.ts";
 import { unknownName } from "../engine/suggest.ts";
 import { problemAt, validate, validateFile } from "../engine/validate.ts";
 import { Floor } from "../geometry/floor.ts";
-import { boundsOf, type Point } from "../geometry/segments.ts";
+import type { Polygon } from "../geometry/polygons.ts";
+import { boundsOf, spanOf } from "../geometry/segments.ts";
 import type { Catalogue } from "../world/catalogue.ts";
 import { indexOfName } from "../world/names.ts";
 import { Origin } from "../world/origin.ts";
 import type { Faction, NamedArea, Plan } from "../world/plan.ts";
 import { schedule } from "../world/schedule.ts";
+import { polygonsOf } from "../world/shapes.ts";
 import type { Shape } from "../world/values.ts";
 import { compileDoors, compileQueues, compileScript } from "./compile-behaviour.ts";
 import { compileCrowds } from "./compile-crowds.ts";
 import { type Scene, sceneSchema } from "./schema.ts";
+import { checkSize } from "./size.ts";
 
 const DEFAULT_MODEL = "pedestrian";
 const DEFAULT_DURATION = 3600;
 /** From Sikora and Malinowski. */
 const DEFAULT_PENALTY = 1.6;
-/** In metres. At this distance from the origin a 32-bit float steps by 1 mm. */
-const WIDEST_FLOOR = 10_000;
 /** Each agent looks at the centre of every enemy. */
 const MOST_FACTIONS = 255;
 
 /** Checks a scene and makes its plan. `scene` comes back as a copy with its main defaults written in. */
 export function compileScene(input: unknown, catalogue: Catalogue): { scene: Scene; plan: Plan } {
+  checkSize(input);
   const scene = validateFile(sceneSchema, input);
   const { models } = catalogue;
   const model = indexOfName("model", models, scene.model ?? DEFAULT_MODEL, ["model"]);
-  const origin = originOf(scene.floor);
-  const floor = new Floor(
-    origin.region(scene.floor, ["floor"]),
-    (scene.obstacles ?? []).map((shape, index) => origin.region(shape, ["obstacles", index], true)),
-    (scene.walls ?? []).map((wall, index) => origin.polyline(wall, ["walls", index])),
-  );
+  const { floor, origin } = compileFloor(scene);
   const targets = Object.entries(scene.targets ?? {}).map(([name, { area, stay = false }]) => {
     return { name, area: origin.region(area, ["targets", name, "area"]), stay };
   });
@@ -73,6 +71,20 @@ export function compileScene(input: unknown, catalogue: Catalogue): { scene: Sce
   return { scene: structuredClone({ ...scene, ...settings, model: models[model].name }), plan };
 }
 
+/** The scene must have been checked. */
+export function compileFloor({ floor, obstacles = [], walls = [] }: Scene): { floor: Floor; origin: Origin } {
+  const outline = polygonsOf(floor, ["floor"]);
+  const origin = originOf(outline);
+  return {
+    origin,
+    floor: new Floor(
+      "wkt" in floor ? origin.regionOf(outline, ["floor"], true) : origin.region(floor, ["floor"]),
+      obstacles.map((shape, index) => origin.region(shape, ["obstacles", index], true)),
+      walls.map((wall, index) => origin.polyline(wall, ["walls", index])),
+    ),
+  };
+}
+
 function compileFactions({ factions = {} }: Scene): Faction[] {
   const given = Object.entries(factions);
   if (given.length > MOST_FACTIONS)
@@ -84,22 +96,16 @@ function compileFactions({ factions = {} }: Scene): Faction[] {
   );
 }
 
-export function originOf(floor: Shape): Origin {
-  const corners: readonly Readonly<Point>[] =
-    "circle" in floor
-      ? [-floor.radius, floor.radius].map((by): Point => [floor.circle[0] + by, floor.circle[1] + by])
-      : "rect" in floor
-        ? floor.rect
-        : floor.polygon;
-  const { left, bottom, right, top } = boundsOf(corners);
-  const span = Math.max(right - left, top - bottom);
+export function originOf(floor: readonly Polygon[]): Origin {
+  const bounds = boundsOf(floor.flatMap(([outline]) => outline));
+  const span = spanOf(bounds);
   if (span > WIDEST_FLOOR) {
     throw problemAt(
       ["floor"],
       `it is ${span} m across, and the limit is ${WIDEST_FLOOR} m. Give coordinates in metres.`,
     );
   }
-  return new Origin(left, bottom);
+  return new Origin(bounds.left, bounds.bottom);
 }
 
 function namedAreas(shapes: Record<string, Shape> | undefined, origin: Origin, path: PropertyKey[]): NamedArea[] {

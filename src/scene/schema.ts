@@ -1,12 +1,12 @@
 import * as z from "zod";
 import { show } from "../engine/errors.ts";
+import { MOST_AGENTS } from "../engine/limits.ts";
 import { expecting, versionOne } from "../engine/validate.ts";
 import { stepSchema } from "../world/model.ts";
 import { traitsShape } from "../world/orders.ts";
 import { COLLISIONS, pointSchema, shapeSchema } from "../world/values.ts";
 import { cueSchema, doorSchema, lineSchema, queueSchema } from "./behaviour-schema.ts";
 
-export const MOST_AGENTS = 2_000_000;
 const LARGEST_GROUP = 100;
 
 const groups = z
@@ -28,6 +28,11 @@ const crowd = z.strictObject({
     .optional()
     .describe("How many enter in the area. Default, with a rate: all who are due before its end."),
   positions: z.array(pointSchema).readonly().optional().describe("One agent at each point, instead of area and count."),
+  times: z
+    .array(z.number().min(0))
+    .readonly()
+    .optional()
+    .describe("With positions: when each enters, in seconds after the start and in rising order."),
   fill: z
     .number()
     .min(0)

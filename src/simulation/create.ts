@@ -4,7 +4,7 @@ import { InputError, show } from "../engine/errors.ts";
 import { Heap } from "../engine/heap.ts";
 import { loadKernels } from "../engine/kernels.ts";
 import { validate } from "../engine/validate.ts";
-import { readSnapshot } from "../formats/snapshot.ts";
+import { unseal } from "../formats/sealed.ts";
 import { loadRapier } from "../physics/rapier-world.ts";
 import { compileScene } from "../scene/compile.ts";
 import type { Scene } from "../scene/schema.ts";
@@ -34,12 +34,14 @@ export async function createSimulation(scene: Scene, options: SimulationOptions 
 
 /** Goes on from a snapshot, bit for bit. It needs the mods that the snapshot was made with. */
 export async function restoreSimulation(snapshot: Uint8Array, options: SimulationOptions = {}): Promise<Simulation> {
-  const saved = readSnapshot(snapshot) as Saved;
+  const saved = unseal("snapshot", snapshot) as Saved;
   const catalogue = catalogueOf(options);
   const known = [...catalogue.models, ...catalogue.systems].map(({ name }) => name);
   const missing = [...saved.mods, ...saved.state.models].find((name) => !known.includes(name));
   if (missing !== undefined) {
-    throw new InputError(`the snapshot was made with the mod ${show(missing)}. Pass it in \`mods\`.`);
+    throw new InputError(
+      `the snapshot was made with the mod ${show(missing)}. Pass it in \`mods\`, or to a command with --mod.`,
+    );
   }
   return assemble(JSON.parse(saved.scene), catalogue, saved);
 }
@@ -49,7 +51,7 @@ export async function restoreSimulation(snapshot: Uint8Array, options: Simulatio
  * the same. It throws if they do not fit, and the original is left as it was.
  */
 export async function retuneSimulation(sim: Simulation, scene: Scene, options: SimulationOptions): Promise<Simulation> {
-  const saved = readSnapshot(sim.snapshot()) as Saved;
+  const saved = unseal("snapshot", sim.snapshot()) as Saved;
   return assemble(scene, catalogueOf(options), saved, (world) => carryOver(saved, sim.runner, world));
 }
 

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { InputError, show } from "../engine/errors.ts";
 import { expecting, validate } from "../engine/validate.ts";
-import { writeSnapshot } from "../formats/snapshot.ts";
+import { seal } from "../formats/sealed.ts";
 import type { Point } from "../geometry/segments.ts";
 import type { Scene } from "../scene/schema.ts";
 import { type AgentEvent, EVENT_TYPES, type EventType } from "../world/events.ts";
@@ -238,7 +238,7 @@ export class Simulation {
   /** Everything that `restoreSimulation` needs to go on bit for bit, but for the mods' code. */
   snapshot(): Uint8Array {
     const { world, runner } = this.ready();
-    return writeSnapshot(saveWorld(world, runner, this.scene, this.remainder));
+    return seal("snapshot", saveWorld(world, runner, this.scene, this.remainder));
   }
 
   /** Frees the Rapier world and lets go of the WebAssembly memory. */

@@ -1,13 +1,14 @@
 import Stats from "stats.js";
 import type { Scene } from "../index.ts";
 import { VIEWS } from "./drawing/cameras.ts";
-import { onDroppedFile, readSceneFile, stemOf } from "./files.ts";
+import { onDroppedFiles } from "./files.ts";
 import { goLive } from "./live.ts";
-import { byId, guarded, showProblem } from "./panels/dom.ts";
+import { type Offer, Opener } from "./opener.ts";
+import { byId, guarded, showNotes, showProblem } from "./panels/dom.ts";
 import { showGallery } from "./panels/gallery.ts";
 import { SPEEDS } from "./panels/transport.ts";
 import { bindSaving, saveScene } from "./saving.ts";
-import { fetchJson } from "./session.ts";
+import { fetchFile, fetchJson, type Session } from "./session.ts";
 import { type Setting, settingsIn } from "./setting.ts";
 import { Show } from "./show.ts";
 import { watchGestures } from "./tools/gestures.ts";
@@ -32,6 +33,7 @@ const SKIP = 5;
 export class App {
   private readonly show = new Show();
   private readonly workbench = new Workbench(this.show);
+  private readonly opener = new Opener(this.show);
   private readonly walker = new Walker();
 
   async start(): Promise<void> {
@@ -40,12 +42,24 @@ export class App {
     bindSaving(show);
     bindKeys(this.shortcuts(), (event) => show.hasPlayer && this.walker.press(event));
     watchGestures(show.stage, workbench);
-    onDroppedFile((file) => this.openFile(file));
+    onDroppedFiles((files) => this.openFiles(files));
     this.animate();
     const session = await fetchJson("session");
-    const openAddress = (): Promise<void> => this.openAddress({ scene: session.opened ?? FIRST_SCENE });
+    let usual: Offer | undefined;
+    const openAddress = async (): Promise<void> => {
+      usual ??= await this.offerOf(session);
+      await this.openAddress(usual.settings);
+      showNotes(usual.notes.splice(0));
+    };
     addEventListener("hashchange", guarded(openAddress));
     await (session.isLive ? goLive(session, show, workbench, openAddress) : openAddress());
+  }
+
+  /** What the command named. */
+  private async offerOf({ opened, file }: Session): Promise<Offer> {
+    const beside = opened === undefined ? undefined : { scene: opened };
+    const offer = file && (await this.opener.openWhole(await fetchFile(file.name), file.answers, beside, true));
+    return offer ?? { settings: [beside ?? { scene: FIRST_SCENE }], notes: [] };
   }
 
   private animate(): void {
@@ -66,16 +80,16 @@ export class App {
   }
 
   /** A link that does not work says why, over the usual scene. */
-  private async openAddress(usual: Setting): Promise<void> {
+  private async openAddress(usual: Setting[]): Promise<void> {
     let problem: unknown;
     try {
       const settings = settingsIn(location.hash);
-      if (await this.choose(settings.length > 0 ? settings : [usual])) return;
+      if (await this.choose(settings.length > 0 ? settings : usual)) return;
       problem = byId("problem-text").textContent;
     } catch (error) {
       problem = error;
     }
-    if (this.show.settings.length === 0) await this.workbench.play([usual]);
+    if (this.show.settings.length === 0) await this.workbench.play(usual);
     showProblem(problem);
   }
 
@@ -87,16 +101,10 @@ export class App {
     return true;
   }
 
-  private draftOf(name: string, scene: Scene): Setting {
-    const free = this.show.library.freeName(`${name} (draft)`);
-    this.show.library.keep(free, scene);
-    return { scene: free };
-  }
-
-  private async openFile(file: File): Promise<void> {
+  private async openFiles(files: File[]): Promise<void> {
     byId<HTMLDialogElement>("gallery").close();
-    const scene = await readSceneFile(file, (read) => this.show.remote.call("check", read));
-    await this.workbench.play([this.draftOf(stemOf(file.name), scene)]);
+    const offer = await this.opener.openFiles(files);
+    if (offer && (await this.workbench.play(offer.settings))) showNotes(offer.notes);
   }
 
   private openGallery(): void {
@@ -121,14 +129,15 @@ export class App {
       step: () => show.skip(1),
       fit: () => show.stage.fit(),
       dismiss: () => showProblem(),
+      "dismiss-notes": () => showNotes([]),
       "open-file": () => picker.click(),
-      "new-scene": () => workbench.edit(this.draftOf("scene", BLANK)),
+      "new-scene": () => workbench.edit({ scene: show.library.addDraft("scene", BLANK) }),
     };
     for (const [id, action] of Object.entries(actions)) byId(id).onclick = guarded(action);
     picker.onchange = guarded(async () => {
-      const [file] = picker.files ?? [];
+      const files = [...(picker.files ?? [])];
       picker.value = "";
-      if (file) await this.openFile(file);
+      if (files.length > 0) await this.openFiles(files);
     });
     const speed = byId<HTMLSelectElement>("speed");
     speed.append(...SPEEDS.map((each) => new Option(`${each} ×`, String(each))));

@@ -5,9 +5,13 @@ import type { Scene } from "../index.ts";
 /** A draft is stored as its scene file, which has its version. */
 const DRAFT = "crowdwright draft: ";
 
-/** The scenes by name: the command's, the user's drafts and the built-in ones. */
+/** What the worker holds under a scene's name. */
+export type Source = "recording" | "save";
+
+/** The scenes by name: the command's and those of recordings and saves, the user's drafts and the built-in ones. */
 export class Library {
   private readonly given = new Map<string, Scene>();
+  private readonly sources = new Map<string, Source>();
   private readonly drafts = new Map<string, Scene>();
 
   constructor() {
@@ -35,8 +39,20 @@ export class Library {
   }
 
   /** It takes the place of a built-in scene of the same name. */
-  give(name: string, scene: Scene): void {
+  give(name: string, scene: Scene, source?: Source): void {
     this.given.set(name, scene);
+    if (source) this.sources.set(name, source);
+  }
+
+  sourceOf(name: string): Source | undefined {
+    return this.sources.get(name);
+  }
+
+  /** Returns the name that it got. */
+  addDraft(name: string, scene: Scene): string {
+    const free = this.freeName(`${name} (draft)`);
+    this.keep(free, scene);
+    return free;
   }
 
   /** A name like this one that no scene has, here or in another tab. */

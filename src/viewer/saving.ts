@@ -1,8 +1,10 @@
-import { download, recordVideo, sceneFile, stemOf } from "./files.ts";
+import { stemOf } from "../formats/file-kinds.ts";
+import { download, recordVideo, sceneFile } from "./files.ts";
 import { byId, guarded } from "./panels/dom.ts";
 import type { Show } from "./show.ts";
 
-const stemIn = ({ settings, side }: Show): string => stemOf(settings[side].scene).replace(/ \(draft\).*/, "");
+const stemIn = ({ settings, side }: Show): string =>
+  stemOf(settings[side].scene.replace(/ \(draft\).*/, "")) || "scene";
 
 /** A scene that does not run is saved all the same, and its problem shown. */
 export async function saveScene(show: Show): Promise<void> {
@@ -31,6 +33,8 @@ export function bindSaving(show: Show): void {
       };
     },
     trajectories: async () => download(await show.remote.call("trajectories", show.side), `${stemIn(show)}.csv`),
+    snapshot: async () => download(await show.remote.call("save", show.side, "snapshot"), `${stemIn(show)}.snapshot`),
+    replay: async () => download(await show.remote.call("save", show.side, "replay"), `${stemIn(show)}.replay`),
   };
   for (const [name, action] of Object.entries(actions)) {
     byId(`save-${name}`).onclick = guarded(() => {

@@ -1,5 +1,7 @@
 // What one side plays: a scene by name, and what the user has changed about it. The address holds it.
 import type { Scene } from "../index.ts";
+import { RECORDED } from "../recordings/recording.ts";
+import type { Source } from "./library.ts";
 import type { Tuning } from "./worker/protocol.ts";
 
 export interface Setting extends Tuning {
@@ -17,7 +19,24 @@ export function sceneWith(
   { seed = scene.seed, model = scene.model, params = {}, disable = scene.disable }: Setting,
 ): Scene {
   const merged = Object.entries(params).map(([owner, values]) => [owner, { ...scene.params?.[owner], ...values }]);
-  return { ...scene, seed, model, disable, params: { ...scene.params, ...Object.fromEntries(merged) } };
+  return {
+    ...scene,
+    seed,
+    model: model === RECORDED ? scene.model : model,
+    disable,
+    params: { ...scene.params, ...Object.fromEntries(merged) },
+  };
+}
+
+/** A recording plays itself unless a model is chosen, and nothing else has that model. */
+export function fitted(setting: Setting, source: Source | undefined): Setting {
+  const { model } = setting;
+  return { ...setting, model: source === "recording" ? (model ?? RECORDED) : model === RECORDED ? undefined : model };
+}
+
+/** With a seed or a model of the user's, a save's scene starts afresh. */
+export function playsSource({ seed, model }: Setting, source: Source | undefined): boolean {
+  return source === "recording" ? model === RECORDED : source === "save" && seed === undefined && model === undefined;
 }
 
 /** The part of a tuning that the scene does not say itself. */

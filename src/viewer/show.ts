@@ -3,7 +3,7 @@ import { cssColor, seriesColor } from "../formats/colors.ts";
 import type { Scene } from "../index.ts";
 import { Stage } from "./drawing/stage.ts";
 import { Library } from "./library.ts";
-import { byId, element, refill, setText, showProblem, swatch } from "./panels/dom.ts";
+import { byId, element, refill, setText, showNotes, showProblem, swatch } from "./panels/dom.ts";
 import { showHeader } from "./panels/header.ts";
 import { showLegends } from "./panels/legend.ts";
 import { showDoors, showLookControls } from "./panels/look.ts";
@@ -11,7 +11,7 @@ import { SidePanel } from "./panels/side-panel.ts";
 import { Transport } from "./panels/transport.ts";
 import { Player } from "./player.ts";
 import { Remote } from "./remote.ts";
-import { addressOf, changesIn, type Setting, sceneWith } from "./setting.ts";
+import { addressOf, changesIn, fitted, playsSource, type Setting, sceneWith } from "./setting.ts";
 import type { Look, Moment, Poke, Report, Tuning } from "./worker/protocol.ts";
 
 const PLAIN: Look = { coloring: "crowd", map: "none", layers: ["systems' marks"] };
@@ -47,17 +47,22 @@ export class Show {
   }
 
   /** Starts these from time 0; a scene that is being edited stands still. If one is refused, what played stays. */
-  async open(settings: Setting[], isEdited = false): Promise<boolean> {
+  async open(given: Setting[], isEdited = false): Promise<boolean> {
+    const settings = given.map((setting) => fitted(setting, this.library.sourceOf(setting.scene)));
+    const sources = settings.map((setting) =>
+      !isEdited && playsSource(setting, this.library.sourceOf(setting.scene)) ? setting.scene : undefined,
+    );
     const scenes = settings.map(({ scene }) => this.library.get(scene));
     const whole = scenes.map((scene, side) => sceneWith(scene, settings[side]));
     const look = { ...this.look, selected: undefined };
-    const opening = this.remote.call("open", whole, isEdited ? PLAIN : look).then(
+    const opening = this.remote.call("open", whole, isEdited ? PLAIN : look, sources).then(
       (moment) => {
         Object.assign(this, { settings, scenes, look, side: 0 });
         Object.assign(this.player, { isPlaying: !isEdited, target: undefined });
         this.stage.setScenes(whole, isEdited);
         document.title = `${scenes[0].name ?? settings[0].scene} · Crowdwright`;
         showProblem();
+        showNotes([]);
         return moment;
       },
       (error) => Promise.reject(`${settings.map(({ scene }) => scene).join(" or ")}: ${messageOf(error)}`),
@@ -125,7 +130,7 @@ export class Show {
       ...changesIn(this.scenes[each], reports[each].tuning),
     }));
     if (location.hash !== addressOf(this.settings)) history.replaceState(null, "", addressOf(this.settings));
-    showHeader(this.settings, reports[0], this.library.names, (settings) =>
+    showHeader(this.settings, reports[0], this.library, (settings) =>
       this.open(settings, document.body.classList.contains("editing")),
     );
     showLegends(reports[side].legends);

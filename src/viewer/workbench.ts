@@ -1,9 +1,9 @@
+import { stemOf } from "../formats/file-kinds.ts";
 import type { Scene } from "../index.ts";
 import { VIEWS, type View } from "./drawing/cameras.ts";
 import type { Aim } from "./drawing/stage.ts";
 import { type Drag, EDIT_TOOLS, Editor } from "./editor/editor.ts";
 import { showProperties } from "./editor/properties.ts";
-import { stemOf } from "./files.ts";
 import { radioButtons } from "./panels/buttons.ts";
 import { byId, guarded, setText, showProblem } from "./panels/dom.ts";
 import { addressOf, type Setting } from "./setting.ts";

@@ -1,8 +1,10 @@
 import { type Path, problemAt } from "../engine/validate.ts";
 import { findPolygonFault, type PolygonFault } from "../geometry/polygon-faults.ts";
+import { mapPoints, type Polygon } from "../geometry/polygons.ts";
 import { Region } from "../geometry/region.ts";
 import { type Point, segmentsOf } from "../geometry/segments.ts";
 import type { GoalOptions } from "./orders.ts";
+import { polygonsOf, shapeOf } from "./shapes.ts";
 import type { Shape } from "./values.ts";
 
 /** Rounds to a micrometre, which removes what a far origin leaves in the last digits. */
@@ -38,10 +40,14 @@ export class Origin {
 
   /** @internal */
   shapeToWorld(shape: Shape): Shape {
-    const moved = (ring: readonly Readonly<Point>[]): Point[] => ring.map((point) => this.toWorld(point));
     if ("circle" in shape) return { circle: this.toWorld(shape.circle), radius: shape.radius };
     if ("rect" in shape) return { rect: [this.toWorld(shape.rect[0]), this.toWorld(shape.rect[1])] };
-    return { polygon: moved(shape.polygon), holes: (shape.holes ?? []).map(moved) };
+    return shapeOf(this.polygonsToWorld(polygonsOf(shape)));
+  }
+
+  /** @internal */
+  polygonsToWorld(polygons: readonly Polygon[]): Polygon[] {
+    return mapPoints(polygons, (point) => this.toWorld(point));
   }
 
   /** @internal */
@@ -54,10 +60,17 @@ export class Origin {
   /** A scene's shape in world coordinates. `path` names it in an error. */
   region(shape: Shape, path: Path = [], enclose = false): Region {
     if ("circle" in shape) return Region.circle(this.toWorld(shape.circle), shape.radius, enclose);
-    const region =
-      "rect" in shape
-        ? Region.rect(this.toWorld(shape.rect[0]), this.toWorld(shape.rect[1]))
-        : Region.polygon([shape.polygon, ...(shape.holes ?? [])].map((ring) => ring.map((p) => this.toWorld(p))));
+    if (!("rect" in shape)) return this.regionOf(polygonsOf(shape, path), path, "wkt" in shape);
+    return this.checked(Region.rect(this.toWorld(shape.rect[0]), this.toWorld(shape.rect[1])), path);
+  }
+
+  /** @internal WKT has been repaired, so it needs no check. */
+  regionOf(polygons: readonly Polygon[], path: Path, isRepaired: boolean): Region {
+    const region = Region.ofPolygons(this.polygonsToWorld(polygons));
+    return isRepaired ? region : this.checked(region, path);
+  }
+
+  private checked(region: Region, path: Path): Region {
     const fault = findPolygonFault(region);
     if (fault) throw problemAt(path, FAULTS[fault.kind](this.show(fault.near)));
     return region;

@@ -80,6 +80,8 @@ export interface Crowd extends Traits {
   readonly rate: number;
   /** With a rate: how many enter together. */
   readonly batch: number;
+  /** Instead of a rate: the seconds after the start at which each is due, rising. */
+  readonly times?: readonly number[];
 }
 
 /** A checked scene in world coordinates, with its names looked up and its defaults filled in. It never changes. */

@@ -1,3 +1,4 @@
+import { bisectRight } from "d3-array";
 import { Random } from "../../src/engine/random.ts";
 import { Region } from "../../src/geometry/region.ts";
 import { boundsOf } from "../../src/geometry/segments.ts";
@@ -28,8 +29,9 @@ interface Place {
 export type Party = Place[];
 
 /** How many of a crowd should have entered by this time. A group enters when its first member is due. */
-export function dueCount({ count, start, rate, batch }: Crowd, time: number): number {
+export function dueCount({ count, start, rate, batch, times }: Crowd, time: number): number {
   if (time < start - 1e-9) return 0;
+  if (times) return bisectRight(times, time - start + 1e-9);
   return rate === Infinity ? count : Math.min(count, batch * (Math.floor(((time - start) * rate) / batch + 1e-6) + 1));
 }
 

@@ -1,9 +1,11 @@
-import { Clipper, FillRule } from "clipper2-ts";
 import { range } from "d3-array";
 import { Group } from "three";
+import { intersection } from "../../geometry/clipping.ts";
+import { type Polygon, ringOfBox } from "../../geometry/polygons.ts";
 import { type Point, Region, type Scene, type Shape } from "../../index.ts";
 import { originOf } from "../../scene/compile.ts";
 import type { Origin } from "../../world/origin.ts";
+import { polygonsOf } from "../../world/shapes.ts";
 import { closed, fill, hairlines, strips } from "./flat.ts";
 import type { Label } from "./labels.ts";
 import { COLORS } from "./palette.ts";
@@ -28,8 +30,9 @@ export class FloorView extends Group {
   /** A plan that is being edited also shows where its crowds enter. */
   constructor(scene: Scene, isEdited: boolean) {
     super();
-    const origin = originOf(scene.floor);
+    const origin = originOf(polygonsOf(scene.floor));
     const ringsOf = (shape: Shape): Point[][] => regionIn(origin, shape).rings;
+    const partsOf = (shape: Shape): Polygon[] => regionIn(origin, shape).polygons;
     const inWorld = (points: readonly Readonly<Point>[] = []): Point[] => points.map((point) => origin.toWorld(point));
     const floor = regionIn(origin, scene.floor);
     const walls = (scene.walls ?? []).map(inWorld);
@@ -52,20 +55,20 @@ export class FloorView extends Group {
     });
     const edges = floor.rings.map(closed);
     this.add(
-      fill([floor.rings], COLORS.floor, 1, "floor"),
+      fill(floor.polygons, COLORS.floor, 1, "floor"),
       hairlines(gridOver(floor), COLORS.grid, "grid"),
       fill(
-        (scene.penalties ?? []).map(({ area }) => ringsOf(area)),
+        (scene.penalties ?? []).flatMap(({ area }) => partsOf(area)),
         COLORS.penalty,
         0.22,
       ),
       fill(
-        targets.map(({ area }) => ringsOf(area)),
+        targets.flatMap(({ area }) => partsOf(area)),
         COLORS.target,
         0.28,
       ),
       fill(
-        crowds.map(({ area }) => ringsOf(area)),
+        crowds.flatMap(({ area }) => partsOf(area)),
         COLORS.crowd,
         0.2,
       ),
@@ -90,7 +93,7 @@ export class FloorView extends Group {
         COLORS.wall,
       ),
       solids(
-        (scene.obstacles ?? []).flatMap((shape) => within(floor, ringsOf(shape))),
+        (scene.obstacles ?? []).flatMap(partsOf).flatMap((polygon) => within(floor, polygon)),
         OBSTACLE_HEIGHT,
         COLORS.obstacle,
       ),
@@ -100,30 +103,12 @@ export class FloorView extends Group {
 
 /** A draft's polygon may cross itself, and must still show. */
 function regionIn(origin: Origin, shape: Shape): Region {
-  if (!("polygon" in shape)) return origin.region(shape);
-  return Region.polygon(
-    [shape.polygon, ...(shape.holes ?? [])].map((ring) => ring.map((point) => origin.toWorld(point))),
-  );
+  return "circle" in shape ? origin.region(shape) : Region.ofPolygons(origin.polygonsToWorld(polygonsOf(shape)));
 }
 
-/** Clipper counts in millimetres. */
-const toPaths = (rings: readonly Point[][]): { x: number; y: number }[][] =>
-  rings.map((ring) => ring.map(([x, y]) => ({ x: Math.round(1000 * x), y: Math.round(1000 * y) })));
-
 /** An obstacle may reach beyond the floor, where nobody sees it. */
-function within({ bounds: { right, top } }: Region, rings: Point[][]): Point[][][] {
-  if (rings.length > 1) return [rings];
-  const box = toPaths([
-    [
-      [0, 0],
-      [right, 0],
-      [right, top],
-      [0, top],
-    ],
-  ]);
-  return Clipper.intersect(toPaths(rings), box, FillRule.NonZero).map((ring) => [
-    ring.map(({ x, y }): Point => [x / 1000, y / 1000]),
-  ]);
+function within({ bounds }: Region, polygon: Polygon): Polygon[] {
+  return intersection([polygon], [[ringOfBox(bounds)]]);
 }
 
 /** Lines 1, 5 or 25 m apart, within the outline. */

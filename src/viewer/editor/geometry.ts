@@ -1,19 +1,20 @@
 // The shapes and polylines of a scene file, as things with corners to drag.
+import { tidy } from "../../geometry/clipping.ts";
+import { mapPoints } from "../../geometry/polygons.ts";
 import { type Point, Region, type Shape } from "../../index.ts";
+import { polygonsOf, shapeOf } from "../../world/shapes.ts";
 
 export type Polyline = readonly Readonly<Point>[];
 export type Geometry = Shape | Polyline;
 
-/** To a tenth of a millimetre, so that a file has no long tails of digits. */
-export const tidy = (metres: number): number => Math.round(metres * 1e4) / 1e4 + 0;
-
 const pointsOf = (line: Polyline): Point[] => line.map(([x, y]) => [x, y]);
 
-/** A circle has one, on its east side. */
+/** A circle has one, on its east side. A shape of several parts has none. */
 export function cornersOf(geometry: Geometry): Point[] {
   if ("length" in geometry) return pointsOf(geometry);
   if ("circle" in geometry) return [[geometry.circle[0] + geometry.radius, geometry.circle[1]]];
   if ("polygon" in geometry) return pointsOf(geometry.polygon);
+  if (!("rect" in geometry)) return [];
   const [[x0, y0], [x1, y1]] = geometry.rect;
   return [
     [x0, y0],
@@ -24,7 +25,7 @@ export function cornersOf(geometry: Geometry): Point[] {
 }
 
 export function regionOf(shape: Shape): Region {
-  return "circle" in shape ? Region.circle([...shape.circle], shape.radius) : Region.polygon([cornersOf(shape)]);
+  return "circle" in shape ? Region.circle([...shape.circle], shape.radius) : Region.ofPolygons(polygonsOf(shape));
 }
 
 /** A shape's ends where it began. */
@@ -59,10 +60,7 @@ export function shifted(geometry: Geometry, dx: number, dy: number): Geometry {
   if ("length" in geometry) return geometry.map(moved);
   if ("circle" in geometry) return { ...geometry, circle: moved(geometry.circle) };
   if ("rect" in geometry) return { rect: [moved(geometry.rect[0]), moved(geometry.rect[1])] };
-  return {
-    polygon: geometry.polygon.map(moved),
-    ...(geometry.holes && { holes: geometry.holes.map((hole) => hole.map(moved)) }),
-  };
+  return shapeOf(mapPoints(polygonsOf(geometry), moved));
 }
 
 export function isEmpty(geometry: Geometry): boolean {

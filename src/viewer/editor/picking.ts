@@ -1,7 +1,8 @@
 import { least } from "d3-array";
 import { distanceToWay } from "../../../systems/shared/distance-to-way.ts";
+import { tidy } from "../../geometry/clipping.ts";
 import { type Point, type Scene, Vector } from "../../index.ts";
-import { cornersOf, type Geometry, outlineOf, regionOf, tidy } from "./geometry.ts";
+import { cornersOf, type Geometry, outlineOf, regionOf } from "./geometry.ts";
 import { geometryOf, type Item, itemsOf } from "./items.ts";
 
 export const apart = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);

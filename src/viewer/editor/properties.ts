@@ -52,6 +52,7 @@ function sizeOf(geometry: Geometry): string {
   const metres = (value: number): number => Number(Math.abs(value).toFixed(2));
   if ("radius" in geometry) return `radius ${metres(geometry.radius)} m`;
   if ("polygon" in geometry) return `${geometry.polygon.length} corners`;
+  if ("wkt" in geometry || "file" in geometry) return "several parts";
   const [[x0, y0], [x1, y1]] = "rect" in geometry ? geometry.rect : geometry;
   if ("rect" in geometry) return `${metres(x1 - x0)} × ${metres(y1 - y0)} m`;
   return geometry.length > 2 ? `${geometry.length} corners` : `${metres(Math.hypot(x1 - x0, y1 - y0))} m`;

@@ -21,6 +21,12 @@ export function showProblem(problem?: unknown): void {
   setText(byId("problem-text"), problem === undefined ? "" : messageOf(problem));
 }
 
+/** Shows what was assumed or skipped in a file; with none, hides it. */
+export function showNotes(notes: readonly string[]): void {
+  byId("notes").hidden = notes.length === 0;
+  setText(byId("notes-text"), notes.join("\n"));
+}
+
 /** A handler whose errors show in the page. */
 export function guarded<Args extends unknown[]>(action: (...args: Args) => unknown): (...args: Args) => Promise<void> {
   return async (...args) => {

@@ -22,7 +22,11 @@ export function showGallery(library: Library, current: string, onChoice: (name: 
     card.append(
       src
         ? element("img", { src, alt: "", loading: "lazy" })
-        : element("span", { className: "blank" }, kind === "draft" ? "Your draft" : "Your scene"),
+        : element(
+            "span",
+            { className: "blank" },
+            kind === "draft" ? "Your draft" : `Your ${library.sourceOf(name) ?? "scene"}`,
+          ),
       element("strong", {}, name),
       element("span", { className: "note" }, String(library.get(name).description ?? "")),
     );

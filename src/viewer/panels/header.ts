@@ -1,4 +1,6 @@
 // The controls above the picture: what plays, and what beside it.
+import { RECORDED } from "../../recordings/recording.ts";
+import type { Library } from "../library.ts";
 import type { Setting } from "../setting.ts";
 import type { Report } from "../worker/protocol.ts";
 import { byId, choice, element, field, guarded, refill, setText } from "./dom.ts";
@@ -6,11 +8,13 @@ import { byId, choice, element, field, guarded, refill, setText } from "./dom.ts
 export function showHeader(
   settings: readonly Setting[],
   report: Report,
-  scenes: readonly string[],
+  library: Library,
   play: (settings: Setting[]) => unknown,
 ): void {
   const [first, second] = settings;
-  const { models, model, seed } = report;
+  const { model, seed } = report;
+  const models = [...new Set([...report.models, ...(library.sourceOf(first.scene) === "recording" ? [RECORDED] : [])])];
+  const scenes = library.names;
   setText(byId("scene-name"), first.scene);
   refill(byId("setting"), [settings, models, model, seed, scenes], () => {
     const seedBox = element("input", { type: "number", id: "seed", required: true, value: String(seed) });
@@ -24,7 +28,10 @@ export function showHeader(
     );
     const rivals = [
       ...models.map((name): [Setting, string] => [{ ...first, model: name }, `model: ${name}`]),
-      ...scenes.map((scene): [Setting, string] => [{ scene, seed: first.seed, model: first.model }, `scene: ${scene}`]),
+      ...scenes.map((scene): [Setting, string] => [
+        library.sourceOf(scene) ? { scene } : { scene, seed: first.seed, model: first.model },
+        `scene: ${scene}`,
+      ]),
     ];
     const chosen =
       second && (second.scene === first.scene && second.model ? `model: ${second.model}` : `scene: ${second.scene}`);

@@ -1,5 +1,6 @@
-// What the tools do to a world. Each depends on the world and the poke alone, so a replay does the same.
+// The calls that the tools make on a world. Each depends on the world and the poke alone, so a replay does the same.
 import { meanOf, type Point, type Simulation, Vector } from "../../index.ts";
+import type { Call } from "../../simulation/replay.ts";
 import type { Poke } from "./protocol.ts";
 
 /** In metres. */
@@ -7,14 +8,18 @@ const OBSTACLE_RADIUS = 0.8;
 const ELBOW_ROOM = 0.25;
 const GOLDEN_ANGLE = 2.399963;
 
-export function poke(sim: Simulation, order: Poke): void {
-  if (order.kind === "spawn") spawnAround(sim, order.at, order.count);
-  else if (order.kind === "send") send(sim, order);
-  else if (order.kind === "obstacle") toggleObstacle(sim, order.at);
-  else if (order.kind === "door") sim.setDoor(order.name, !sim.isOpen(order.name));
-  else if (order.kind === "steer") for (const id of playersOf(sim)) sim.setVelocity(id, order.velocity);
-  else for (const id of playersOf(sim)) sim.remove(id);
-  if (order.kind === "enter") sim.setVelocity(sim.spawn({ position: freePlaces(sim, order.at, 1)[0] }), [0, 0]);
+/** Make each call before taking the next. */
+export function* callsFor(sim: Simulation, poke: Poke): Generator<Call> {
+  if (poke.kind === "spawn") yield* spawnAround(sim, poke.at, poke.count);
+  else if (poke.kind === "send") yield* send(sim, poke);
+  else if (poke.kind === "obstacle") yield toggleObstacle(sim, poke.at);
+  else if (poke.kind === "door") yield ["setDoor", poke.name, !sim.isOpen(poke.name)];
+  else if (poke.kind === "steer") for (const id of playersOf(sim)) yield ["setVelocity", id, poke.velocity];
+  else for (const id of playersOf(sim)) yield ["remove", id];
+  if (poke.kind !== "enter") return;
+  const id = sim.world.population.nextId;
+  yield ["spawn", { position: freePlaces(sim, poke.at, 1)[0] }];
+  yield ["setVelocity", id, [0, 0]];
 }
 
 export function playersOf({ world }: Simulation): number[] {
@@ -23,7 +28,7 @@ export function playersOf({ world }: Simulation): number[] {
 }
 
 /** They take the route of the crowd that enters nearest. In a scene with no route they stand. */
-function spawnAround(sim: Simulation, at: Point, count: number): void {
+function spawnAround(sim: Simulation, at: Point, count: number): Call[] {
   const { origin, plan } = sim.world;
   const [here, nearest] = [new Vector().set(...origin.toWorld(at)), new Vector()];
   const distances = plan.crowds.map(({ place }) => {
@@ -32,7 +37,7 @@ function spawnAround(sim: Simulation, at: Point, count: number): void {
     return Math.hypot(nearest.x - here.x, nearest.y - here.y);
   });
   const { route, model, faction, radius, speed } = sim.scene.crowds?.[distances.indexOf(Math.min(...distances))] ?? {};
-  for (const position of freePlaces(sim, at, count)) sim.spawn({ position, route, model, faction, radius, speed });
+  return freePlaces(sim, at, count).map((position) => ["spawn", { position, route, model, faction, radius, speed }]);
 }
 
 /** Up to so many places on a sunflower's spiral, in sight of its middle. */
@@ -53,19 +58,20 @@ function freePlaces(sim: Simulation, at: Point, count: number): Point[] {
 }
 
 /** One agent or everyone, to the target that holds the point, or else to the point. */
-function send(sim: Simulation, { to, id }: Poke & { kind: "send" }): void {
+function send(sim: Simulation, { to, id }: Poke & { kind: "send" }): Call[] {
   const { count, id: everyone } = sim.frame();
   const point = new Vector().set(...sim.world.origin.toWorld(to));
   if (!sim.world.floor.contains(point)) throw new Error("Nobody can stand there. Click on free floor.");
   const goal = sim.world.targets.find(({ area }) => area.contains(point))?.name ?? to;
   const players = playersOf(sim);
   const ids = id !== undefined ? [id] : [...everyone.subarray(0, count)];
-  for (const each of ids) if (!players.includes(each)) sim.setGoal(each, goal);
+  return ids.filter((each) => !players.includes(each)).map((each) => ["setGoal", each, goal]);
 }
 
-function toggleObstacle(sim: Simulation, at: Point): void {
+function toggleObstacle(sim: Simulation, at: Point): Call {
   const point = new Vector().set(...sim.world.origin.toWorld(at));
   const [hit] = [...sim.world.fixtures.obstacles].find(([, { area }]) => area.contains(point)) ?? [];
-  if (hit !== undefined) sim.setObstacle(hit, null);
-  else sim.setObstacle(`dropped at ${at}`, { circle: at, radius: OBSTACLE_RADIUS });
+  return hit !== undefined
+    ? ["setObstacle", hit, null]
+    : ["setObstacle", `dropped at ${at}`, { circle: at, radius: OBSTACLE_RADIUS }];
 }

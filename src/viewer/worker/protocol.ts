@@ -1,5 +1,7 @@
 // What the page and the worker say to each other. Points are in world coordinates unless they say otherwise.
+import type { Unsaid } from "../../formats/unsaid.ts";
 import type { AgentState, Counts, Point, Scene, SystemTiming } from "../../index.ts";
+import type { RecordingOptions } from "../../recordings/recording.ts";
 import type { Poses } from "../../three/poses.ts";
 
 /** A mod as the server bundles it: a script whose default export takes `require`, and its source map. */
@@ -7,6 +9,25 @@ export interface ModBundle {
   file: string;
   code: string;
   map: string;
+}
+
+/** A user's file, as a scene. */
+export interface Opened {
+  file: string;
+  scene: Scene;
+  notes: string[];
+  /** Of a recording: whether it lies on the ground that was offered. */
+  isOnOffer?: boolean;
+}
+
+/** A file cannot be read until the user has said this. */
+export type Question = Pick<Unsaid, "problem" | "option" | "choices"> & { file: string };
+export type Answers = RecordingOptions & { solid?: string[]; walkable?: string[] };
+
+/** A scene whose floor a recording may lie on. It `isMeant` if the user brought it. */
+export interface Ground {
+  scene: Scene;
+  isMeant: boolean;
 }
 
 /** What can change while a world runs. */

@@ -19,6 +19,8 @@ const PLAYER = 0xffffff;
 export class Side {
   readonly timeline: Timeline;
   readonly samples = new Samples();
+  /** A recording plays as it was: it takes no commands and no mods. */
+  isRecording = false;
   look: Look;
   /** An agent's id. */
   selected: number | undefined;

@@ -1,23 +1,24 @@
 import { max, min, minIndex } from "d3-array";
-import { CSV_HEADER, CsvFrames } from "../../formats/csv.ts";
 import { createSimulation, type Mod, type Point, type Scene } from "../../index.ts";
+import { replayOf, trajectoriesOf } from "./exports.ts";
 import { Mods } from "./mods.ts";
 import { INFLUENCE_SECONDS } from "./probe.ts";
-import type { Look, ModBundle, Moment, Poke, Tuning } from "./protocol.ts";
-import { Side } from "./side.ts";
+import type { Answers, Ground, Look, ModBundle, Moment, Opened, Poke, Question, Tuning } from "./protocol.ts";
+import { Shelf } from "./shelf.ts";
+import type { Side } from "./side.ts";
 import type { Command } from "./timeline.ts";
 import { TRAIL_SECONDS } from "./trails.ts";
 
 /** While a scene plays, the panels get a report this often, in milliseconds. */
 const REPORT_INTERVAL = 250;
-const CSV_FPS = 10;
-const MOST_ROWS = 3_000_000;
+const FIXED = "A recording plays as it was. Choose a model, or put one beside it.";
 const MOST_MARKS = 200;
 
 /** One or two runs on one clock. The page calls these methods, and most answer with the moment that they lead to. */
 export class Studio {
   private sides: Side[] = [];
   private readonly loader = new Mods();
+  private readonly shelf = new Shelf();
   private mods: readonly Mod[] = [];
   private look: Look = { coloring: "crowd", map: "none", layers: [] };
   private reportedAt = 0;
@@ -26,12 +27,24 @@ export class Studio {
     return this.loader.explain(error);
   }
 
-  /** If a scene is refused, what was running stays. */
-  async open(scenes: Scene[], look: Look): Promise<Moment> {
+  readScene(files: File[], answers: Answers): Promise<Opened | Question> {
+    return this.shelf.readScene(files, answers, this.mods);
+  }
+
+  readSave(name: string, file: File): Promise<Opened | Question> {
+    return this.shelf.readSave(name, file, this.mods);
+  }
+
+  readRecording(name: string, file: File, answers: Answers, ground?: Ground): Promise<Opened | Question> {
+    return this.shelf.readRecording(name, file, answers, ground);
+  }
+
+  /** A side with a source plays the recording or the save of that name. If one is refused, what was running stays. */
+  async open(scenes: Scene[], look: Look, sources: (string | undefined)[] = []): Promise<Moment> {
     const sides: Side[] = [];
     try {
-      for (const scene of scenes)
-        sides.push(new Side(await createSimulation(scene, { mods: this.mods }), this.mods, look));
+      for (const [side, scene] of scenes.entries())
+        sides.push(await this.shelf.open(scene, sources[side], this.mods, look));
       [this.sides, this.look] = [sides.splice(0, Infinity, ...this.sides), look];
     } finally {
       for (const { sim } of sides) sim.dispose();
@@ -93,6 +106,7 @@ export class Studio {
   }
 
   async poke(sides: number[], poke: Poke, isPlaying: boolean): Promise<Moment> {
+    if (poke.kind !== "leave" && sides.every((side) => this.sides[side].isRecording)) throw new Error(FIXED);
     for (const side of sides) await this.perform(this.sides[side], poke);
     return this.moment(isPlaying);
   }
@@ -103,27 +117,21 @@ export class Studio {
   }
 
   async retune(side: number, tuning: Tuning): Promise<Moment> {
+    if (this.sides[side].isRecording) throw new Error(FIXED);
     await this.perform(this.sides[side], { kind: "retune", tuning, mods: this.mods });
     return this.moment();
   }
 
-  /** The run up to now, as `crowdwright run --out` writes it. */
-  async trajectories(side: number): Promise<Blob> {
-    const [frames, parts] = [new CsvFrames(CSV_FPS), [new Blob([CSV_HEADER])]];
-    let [rows, chunk] = [0, ""];
-    await this.sides[side].timeline.review((sim) =>
-      frames.catchUp(sim, (row) => {
-        if (++rows > MOST_ROWS)
-          throw new Error(
-            `A page saves up to ${MOST_ROWS.toLocaleString("en")} rows. Go back on the timeline, or use \`crowdwright run --out\`.`,
-          );
-        chunk += row;
-        if (rows % 10_000 > 0) return;
-        parts.push(new Blob([chunk]));
-        chunk = "";
-      }),
-    );
-    return new Blob([...parts, chunk], { type: "text/csv" });
+  trajectories(side: number): Promise<Blob> {
+    return trajectoriesOf(this.sides[side].timeline);
+  }
+
+  async save(side: number, kind: "snapshot" | "replay"): Promise<Blob> {
+    const { timeline, isRecording } = this.sides[side];
+    if (isRecording) throw new Error(`A recording has no ${kind}. Save its trajectories instead.`);
+    return new Blob([
+      (kind === "replay" ? await replayOf(timeline) : timeline.sim.snapshot()) as Uint8Array<ArrayBuffer>,
+    ]);
   }
 
   private get hasEnded(): boolean {
@@ -131,7 +139,8 @@ export class Studio {
   }
 
   /** In the past the mods may be older ones. A new future has the latest. */
-  private async perform({ timeline, samples }: Side, command?: Command): Promise<void> {
+  private async perform({ timeline, samples, isRecording }: Side, command?: Command): Promise<void> {
+    if (isRecording) return;
     if (timeline.mods !== this.mods && command?.kind !== "retune")
       await timeline.perform({ kind: "retune", tuning: {}, mods: this.mods });
     if (command) await timeline.perform(command);

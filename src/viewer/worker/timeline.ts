@@ -1,10 +1,13 @@
+import { group } from "d3-array";
 import { type Mod, restoreSimulation, type Simulation } from "../../index.ts";
 import { retuneSimulation } from "../../simulation/create.ts";
+import { type Call, checkEnd, makeCall, type Replay } from "../../simulation/replay.ts";
 import { type Keyframe, Keyframes } from "./keyframes.ts";
-import { poke } from "./pokes.ts";
+import { callsFor } from "./pokes.ts";
 import type { Poke, Tuning } from "./protocol.ts";
 
-export type Command = Poke | { kind: "retune"; tuning: Tuning; mods: readonly Mod[] };
+export type Command =
+  Poke | { kind: "calls"; calls: Call[] } | { kind: "retune"; tuning: Tuning; mods: readonly Mod[] };
 
 /** Keyframes are at least this many seconds apart, and take no more than this share of the steps' time. */
 const KEYFRAME_SECONDS = 2;
@@ -19,11 +22,14 @@ const MOST_COMMANDS = 20_000;
 export class Timeline {
   sim: Simulation;
   mods: readonly Mod[];
-  /** The furthest step that has been reached. */
-  furthest = 0;
+  /** The furthest step that has been reached, or that a replay leads to. */
+  furthest: number;
   readonly keyframes: Keyframes;
   /** Runs before each step, since `sim` may be a new one. */
   beforeStep: (sim: Simulation) => void = () => {};
+  onCall: (call: Call) => void = () => {};
+  /** Where the replay that it follows must end. */
+  private end: Replay["end"];
   private readonly log: { step: number; command: Command }[] = [];
   /** How many commands have left the log, and how many have been carried out. */
   private forgotten = 0;
@@ -33,6 +39,7 @@ export class Timeline {
   constructor(sim: Simulation, mods: readonly Mod[], keyframes?: Keyframes) {
     this.sim = sim;
     this.mods = mods;
+    this.furthest = this.step;
     this.keyframes = keyframes ?? new Keyframes(this.keyframe());
   }
 
@@ -42,6 +49,15 @@ export class Timeline {
 
   get commandSteps(): number[] {
     return this.log.filter(({ command }) => command.kind !== "steer").map(({ step }) => step);
+  }
+
+  /** Takes a replay's calls as its future. The simulation must be at the replay's start. */
+  async follow({ calls, end }: Replay): Promise<void> {
+    for (const [step, made] of group(calls, (entry) => entry.step))
+      this.log.push({ step, command: { kind: "calls", calls: made.map(({ call }) => call) } });
+    this.end = end;
+    this.furthest = end?.step ?? this.step;
+    await this.catchUp();
   }
 
   /** Gets as near to a step as a snapshot can, without passing it. */
@@ -90,18 +106,18 @@ export class Timeline {
   }
 
   /** Shows every step from the earliest up to now to `visit`, in a copy. */
-  async review(visit: (sim: Simulation) => void): Promise<void> {
+  async review(visit: (copy: Timeline) => void): Promise<void> {
     const { snapshot, mods } = this.keyframes.first;
     const copy = new Timeline(await restoreSimulation(snapshot, { mods }), mods, this.keyframes);
     Object.assign(copy, {
       log: this.log,
       forgotten: this.forgotten,
-      furthest: Infinity,
+      millisecondsToKeyframe: Infinity,
       done: this.keyframes.first.commands,
     });
     try {
       await copy.catchUp();
-      for (visit(copy.sim); copy.step < this.step; visit(copy.sim)) await copy.stepOnce();
+      for (visit(copy); copy.step < this.step; visit(copy)) await copy.stepOnce();
     } finally {
       copy.sim.dispose();
     }
@@ -112,8 +128,9 @@ export class Timeline {
     this.beforeStep(this.sim);
     this.sim.step();
     await this.catchUp();
-    if (this.step <= this.furthest) return;
-    this.furthest = this.step;
+    if (this.step === this.end?.step) checkEnd(this.sim, this.end);
+    this.furthest = Math.max(this.furthest, this.step);
+    if (this.step <= this.keyframes.last.step) return;
     const stepped = performance.now();
     this.millisecondsToKeyframe -= stepped - started;
     const seconds = this.sim.world.secondsIn(this.step - this.keyframes.last.step);
@@ -128,9 +145,17 @@ export class Timeline {
   }
 
   private async carryOut(command: Command): Promise<void> {
-    if (command.kind !== "retune") return poke(this.sim, command);
-    const { tuning, mods } = command;
-    this.replace(await retuneSimulation(this.sim, { ...this.sim.scene, ...tuning }, { mods }), mods);
+    if (command.kind === "retune") {
+      const { tuning, mods } = command;
+      this.replace(await retuneSimulation(this.sim, { ...this.sim.scene, ...tuning }, { mods }), mods);
+      const { params, disable } = this.sim.scene;
+      return this.onCall(["retune", JSON.stringify({ params, disable })]);
+    }
+    for (const call of command.kind === "calls" ? command.calls : callsFor(this.sim, command)) {
+      const sim = await makeCall(this.sim, call, this.mods);
+      if (sim !== this.sim) this.replace(sim, this.mods);
+      this.onCall(call);
+    }
   }
 
   private async restore({ snapshot, mods, commands }: Keyframe): Promise<void> {
@@ -146,6 +171,7 @@ export class Timeline {
   }
 
   private dropFuture(step: number): void {
+    this.end = undefined;
     this.log.length = this.log.findLastIndex((entry) => entry.step <= step) + 1;
     this.keyframes.dropAfter(step);
   }

@@ -1,0 +1,51 @@
+// The text format of Forschungszentrum Jülich: comments, then rows of id, frame, x, y and anything else.
+import { eachLine } from "../formats/text.ts";
+import { metresIn, type Unit, Unsaid } from "../formats/unsaid.ts";
+import { idOf, Numbers } from "./numbers.ts";
+import { checkRate, type Recording, type RecordingOptions, Tracks, USUAL_RATES } from "./recording.ts";
+
+/** As in "x/cm", "X [m]", "(in metres)" or "unit: cm". */
+const UNIT =
+  /(?:\bx ?[/[(]|\b(?:x|coordinates|positions)\b.{0,60}?\bin |\bunits?:? ?)(?:(c|m)?m|(centi|milli)?met(?:re|er)s?)\b/i;
+const RATE = /frame ?rate\W{0,9}?(\d+(?:[.,]\d+)?)/i;
+
+export function readJuelich(text: string, options: RecordingOptions): Recording {
+  const [tracks, numbers] = [new Tracks(), new Numbers()];
+  const said: RecordingOptions = {};
+  let scale: { metres: number; fps: number } | undefined;
+  eachLine(text, (whole, number) => {
+    const line = whole.trim();
+    // A title or a row of column names may lack its "#".
+    if (line === "" || line[0] === "#" || (!scale && !/^\d+\s+[-\d]/.test(line)))
+      return scale ? undefined : noteHeader(line, said);
+    scale ??= scaleOf({ unit: options.unit ?? said.unit, fps: options.fps ?? said.fps });
+    const [id, frame, x, y] = line.split(/\s+/, 4);
+    numbers.read(id, "the id", number);
+    tracks.add(
+      idOf(id),
+      numbers.read(frame, "the frame", number) / scale.fps,
+      numbers.read(x, "x", number) * scale.metres,
+      numbers.read(y, "y", number) * scale.metres,
+    );
+  });
+  return tracks.finish();
+}
+
+function noteHeader(line: string, said: RecordingOptions): void {
+  const comment = line.slice(0, 1000);
+  const [isUnit, short, long] = UNIT.exec(comment) ?? [];
+  const rate = RATE.exec(comment)?.[1];
+  if (isUnit) said.unit = `${(short ?? long ?? "").slice(0, 1).toLowerCase()}m` as Unit;
+  if (rate) said.fps ??= Number(rate.replace(",", "."));
+}
+
+function scaleOf({ unit, fps }: RecordingOptions): { metres: number; fps: number } {
+  if (unit === undefined)
+    throw new Unsaid(
+      `it does not say its unit${fps === undefined ? " or its frame rate (--fps)" : ""}. Older files are in cm.`,
+      "unit",
+      ["cm", "m", "mm"],
+    );
+  if (fps === undefined) throw new Unsaid("it does not say its frame rate.", "fps", USUAL_RATES);
+  return { metres: metresIn(unit), fps: checkRate(fps) };
+}
