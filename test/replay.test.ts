@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import unease from "../scenes/mods/unease.ts";
-import { readSnapshot, writeSnapshot } from "../src/formats/snapshot.ts";
+import { seal, unseal } from "../src/formats/sealed.ts";
 import { addComponent, defineComponent, query, restoreSimulation } from "../src/index.ts";
 import { ALL_MODELS, finish, MODELS, oneDoor, open, positionsOf, rect, system } from "./support/scenes.ts";
 
@@ -113,8 +113,8 @@ test("a snapshot that cannot be used says why", async () => {
 
 test("a stored version 1 snapshot opens whole, also if Rapier has changed since", async () => {
   const bytes = readFileSync("test/fixtures/door-jam-v1.snapshot");
-  const saved = readSnapshot(bytes);
-  const otherRapier = writeSnapshot({
+  const saved = unseal("snapshot", bytes);
+  const otherRapier = seal("snapshot", {
     ...saved,
     contacts: { ...saved.contacts, version: "0.0.0", world: new Uint8Array(1) },
   });

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import unease from "../scenes/mods/unease.ts";
 import {
+  drop,
   FIRST_CROWD,
   findColor,
   press,
@@ -140,18 +141,9 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     const summary = JSON.parse(crowdwright(folderWith({ [name]: bytes }), "run", name, "--json").stdout);
     expect(summary).toMatchObject({ arrived: 16, lines: { "line 1": { crossings: 16 } } });
 
-    const drop = (file, text) =>
-      page.evaluate(
-        ([fileName, content]) => {
-          const dataTransfer = new DataTransfer();
-          dataTransfer.items.add(new File([content], fileName));
-          dispatchEvent(new DragEvent("drop", { dataTransfer }));
-        },
-        [file, text],
-      );
-    await drop("bad.json", '{"version": 1, "flor": 1}');
+    await drop(page, { "bad.json": '{"version": 1, "flor": 1}' });
     expect(await page.getByRole("alert").textContent()).toMatch(/^bad\.json: .*"floor"/);
-    await drop("mine.json", String(bytes));
+    await drop(page, { "mine.json": bytes });
     await page.waitForURL(/scene=mine/);
     expect(await scrubTo(page, 100)).toBe(summary.hash);
   });

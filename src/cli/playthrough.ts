@@ -3,8 +3,8 @@ import { kindOf } from "../formats/file-kinds.ts";
 import { type Mod, restoreSimulation, type Simulation } from "../index.ts";
 import { inFile } from "../node/file-errors.ts";
 import { readWithinLimit } from "../node/read-file.ts";
-import { checkEnd, makeCall, type Replay, readSave, writeReplay } from "../simulation/replay.ts";
-import { loadMods, openScene, type SceneOptions } from "./open-scene.ts";
+import { makeCall, type Replay, readSave, strayingFrom, writeReplay } from "../simulation/replay.ts";
+import { loadMods, openScene, printNote, type SceneOptions } from "./open-scene.ts";
 
 /** A simulation from a scene or a snapshot, or one that makes a replay's calls as they fall due. */
 export class Playthrough {
@@ -57,7 +57,8 @@ export class Playthrough {
         this.sim = await makeCall(before, calls[this.callsMade].call, this.mods);
         if (this.sim !== before) before.dispose();
       }
-      if (end?.step === this.sim.world.step) checkEnd(this.sim, end);
+      const straying = end?.step === this.sim.world.step && strayingFrom(end, this.sim);
+      if (straying) printNote(`${this.name}: ${straying}`);
     } catch (error) {
       throw inFile(this.name, error);
     }

@@ -22,7 +22,7 @@ export const MOST_BYTES = {
   save: 2000 * MEGABYTE,
 } as const;
 
-export const counted = (count: number): string => count.toLocaleString("en");
+export const counted = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 
 export const TOO_MANY_CORNERS = `it has over ${counted(MOST_CORNERS)} corners, which is the limit. Simplify it, or take a part of it.`;
 export const TOO_DEEP = `it is nested too deeply: the limit is ${DEEPEST} levels. Check its brackets.`;

@@ -1,4 +1,5 @@
 import { InputError } from "../engine/errors.ts";
+import { counted } from "../engine/limits.ts";
 import { problemInText } from "../engine/text-place.ts";
 
 /**
@@ -48,4 +49,4 @@ export const problemInLine = (line: number, problem: string): InputError => new 
 
 /** "1 wall", "2 walls". */
 export const some = (count: number, one: string, many = `${one}s`): string =>
-  `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+  `${counted(count)} ${count === 1 ? one : many}`;

@@ -34,8 +34,13 @@ export function findCrossing(rings: readonly Point[][]): Point | undefined {
   for (let edge = 0; edge < segments.length / 4; edge++) {
     a.set(segments[4 * edge], segments[4 * edge + 1]);
     b.set(segments[4 * edge + 2], segments[4 * edge + 3]);
-    for (const other of tree.found.subarray(0, tree.along(a, b, 0))) {
-      const [x0, y0, x1, y1] = segments.subarray(4 * other, 4 * other + 4);
+    for (let i = 0, count = tree.along(a, b, 0); i < count; i++) {
+      const other = tree.found[i];
+      if (other <= edge) continue;
+      const x0 = segments[4 * other];
+      const y0 = segments[4 * other + 1];
+      const x1 = segments[4 * other + 2];
+      const y1 = segments[4 * other + 3];
       const determinant = (b.x - a.x) * (y1 - y0) - (b.y - a.y) * (x1 - x0);
       if (Math.abs(determinant) < 1e-12) continue;
       const t = ((x0 - a.x) * (y1 - y0) - (y0 - a.y) * (x1 - x0)) / determinant;

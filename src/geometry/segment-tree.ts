@@ -1,3 +1,4 @@
+import { quickselect } from "d3-array";
 import { nearestOnSegment, touchesSegment, Vector, windingOfSegment } from "./segments.ts";
 
 /**
@@ -29,7 +30,7 @@ export class SegmentTree {
     this.boxes = new Float64Array(4 * this.links.length);
     this.found = new Int32Array(first + count).map((_, index) => index);
     for (const part of ["segments", "links", "boxes"] as const) if (base) this[part].set(base[part]);
-    if (count > 0) this.build(firstNode, this.found.subarray(first));
+    if (count > 0) this.build(firstNode, this.found, first, first + count);
     this.right = Math.max(base?.right ?? -Infinity, count > 0 ? -this.boxes[4 * firstNode + 2] : -Infinity);
   }
 
@@ -100,24 +101,31 @@ export class SegmentTree {
     return sum;
   }
 
-  private build(node: number, members: Int32Array): void {
-    const { segments } = this;
-    const box = this.boxes.subarray(4 * node, 4 * node + 4).fill(Infinity);
-    for (const segment of members) {
+  private build(node: number, members: Int32Array, from: number, to: number): void {
+    const { segments, boxes } = this;
+    const at = 4 * node;
+    boxes.fill(Infinity, at, at + 4);
+    for (let i = from; i < to; i++) {
       for (let axis = 0; axis < 2; axis++) {
-        const from = segments[4 * segment + axis];
-        const to = segments[4 * segment + axis + 2];
-        box[axis] = Math.min(box[axis], from, to);
-        box[axis + 2] = Math.min(box[axis + 2], -from, -to);
+        const start = segments[4 * members[i] + axis];
+        const end = segments[4 * members[i] + axis + 2];
+        boxes[at + axis] = Math.min(boxes[at + axis], start, end);
+        boxes[at + axis + 2] = Math.min(boxes[at + axis + 2], -start, -end);
       }
     }
-    this.links[node] = members.length === 1 ? ~members[0] : node + 2 * members.length - 1;
-    if (members.length === 1) return;
-    const axis = box[0] + box[2] < box[1] + box[3] ? 0 : 1;
+    this.links[node] = to - from === 1 ? ~members[from] : node + 2 * (to - from) - 1;
+    if (to - from === 1) return;
+    const axis = boxes[at] + boxes[at + 2] < boxes[at + 1] + boxes[at + 3] ? 0 : 1;
     const middleOf = (segment: number): number => segments[4 * segment + axis] + segments[4 * segment + axis + 2];
-    members.sort((a, b) => middleOf(a) - middleOf(b) || a - b);
-    const half = members.length >> 1;
-    this.build(node + 1, members.subarray(0, half));
-    this.build(node + 2 * half, members.subarray(half));
+    const half = (to - from) >> 1;
+    quickselect(
+      members,
+      from + half,
+      from,
+      to - 1,
+      (a, b) => middleOf(Number(a)) - middleOf(Number(b)) || Number(a) - Number(b),
+    );
+    this.build(node + 1, members, from, from + half);
+    this.build(node + 2 * half, members, from + half, to);
   }
 }

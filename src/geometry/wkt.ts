@@ -27,9 +27,13 @@ export function mergeWkt(members: readonly Wkt[]): Wkt {
   };
 }
 
+/** Without parsing it. A ring repeats its first corner. */
+export const cornersInWkt = (text: string): number =>
+  Math.max(countIn(text, ",") - countIn(text, "("), countIn(text, "(") / 2);
+
 /** Heights and measures are left out. Several geometries, one after another, count as a collection. */
 export function parseWkt(text: string): Wkt {
-  if (countIn(text, ",") > MOST_CORNERS) throw new InputError(TOO_MANY_CORNERS);
+  if (cornersInWkt(text) > MOST_CORNERS) throw new InputError(TOO_MANY_CORNERS);
   const parser = new Parser(text);
   const members = [parser.geometry(0)];
   while (parser.token !== "" && members.length <= MOST_CORNERS) members.push(parser.geometry(0));

@@ -1,6 +1,7 @@
 import { hypot } from "../engine/math.ts";
 import type { Floor } from "../geometry/floor.ts";
 import { Vector } from "../geometry/segments.ts";
+import { FloorProbe } from "./floor-probe.ts";
 
 /** Tiles and cells double in size until they number less than this. It bounds a field's time and memory. */
 const MOST_TILES = 1_200_000;
@@ -34,11 +35,11 @@ export class Cells {
     this.columns = Math.ceil(right / size);
     this.rows = Math.ceil(top / size);
 
-    const centre = new Vector();
+    const [centre, probe] = [new Vector(), new FloorProbe(floor)];
     let splitTiles = 0;
     this.tiles = new Int32Array(this.columns * this.rows).map((_, tile) => {
       centre.set(((tile % this.columns) + 0.5) * size, (Math.floor(tile / this.columns) + 0.5) * size);
-      if (!needsDetail(centre, hypot(size, size) / 2)) return floor.contains(centre) ? 0 : OFF_FLOOR;
+      if (!needsDetail(centre, hypot(size, size) / 2)) return probe.contains(centre) ? 0 : OFF_FLOOR;
       splitTiles++;
       return 1;
     });

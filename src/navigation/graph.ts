@@ -3,6 +3,7 @@ import { CLEARANCE_TOLERANCE, type Floor } from "../geometry/floor.ts";
 import type { SegmentTree } from "../geometry/segment-tree.ts";
 import { Vector } from "../geometry/segments.ts";
 import { Cells, type NeedsDetail } from "./cells.ts";
+import { FloorProbe } from "./floor-probe.ts";
 import { findGates } from "./gates.ts";
 
 /** The cell has a node: a place in or beside it where the body fits. */
@@ -35,10 +36,11 @@ export class Graph {
     this.flags = new Uint8Array(this.cells.count);
     this.positions = new Float32Array(2 * this.cells.count);
     const [centre, node] = [new Vector(), new Vector()];
+    const probe = new FloorProbe(floor);
     for (let cell = 0; cell < this.cells.count; cell++) {
       this.cells.centreOf(cell, centre);
       node.set(centre.x, centre.y);
-      this.flags[cell] = this.cells.isFine(cell) ? this.placeNode(centre, node) : HAS_NODE;
+      this.flags[cell] = this.cells.isFine(cell) ? this.placeNode(centre, node, probe) : HAS_NODE;
       this.positions[2 * cell] = node.x;
       this.positions[2 * cell + 1] = node.y;
     }
@@ -75,14 +77,14 @@ export class Graph {
   }
 
   /** Nudges `node` off the walls, so that a passage only just wide enough still gets nodes. Returns flags. */
-  private placeNode(centre: Vector, node: Vector): number {
+  private placeNode(centre: Vector, node: Vector, probe: FloorProbe): number {
     const { floor, radius } = this;
     const size = this.cells.fineSize;
     const halfDiagonal = hypot(size, size) / 2;
     const roomy = radius + 3 * size;
     const clearance = floor.walls.distance(centre, roomy);
     const cut = clearance <= halfDiagonal ? CUT : 0;
-    if (clearance < radius - halfDiagonal || !floor.contains(centre)) return cut;
+    if (clearance < radius - halfDiagonal || !probe.contains(centre)) return cut;
     if (clearance >= radius) return HAS_NODE | cut | (clearance < roomy ? TIGHT : 0);
     const placed =
       floor.pushClear(node, radius) &&

@@ -31,3 +31,6 @@ export class Numbers {
 
 /** "007" and "7.0" are the id 7. */
 export const idOf = (text: string): string => text.trim().replace(/^0*(\d+?)([.,]0+)?$/, "$1");
+
+/** A spreadsheet's "#N/A" or "#REF!" is a broken cell, and no comment. */
+export const isComment = (start: string): boolean => start[0] === "#" && !/^#(N\/A|[A-Z/0]+[!?])/.test(start);

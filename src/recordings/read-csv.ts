@@ -6,7 +6,7 @@ import { textOfCell } from "../formats/csv.ts";
 import { problemInLine } from "../formats/text.ts";
 import { metresIn, type Unit, Unsaid } from "../formats/unsaid.ts";
 import { LIMITS, UNIT_NAMES } from "../world/values.ts";
-import { idOf, Numbers } from "./numbers.ts";
+import { idOf, isComment, Numbers } from "./numbers.ts";
 import { checkRate, type Recording, type RecordingOptions, Tracks, USUAL_RATES } from "./recording.ts";
 
 /** The names that a column may have, in small letters with no spaces or underscores. */
@@ -49,18 +49,21 @@ export function readCsv(text: string, options: RecordingOptions): Recording {
   const { metres, seconds } = scalesOf(header, options);
   const [tracks, numbers] = [new Tracks(), new Numbers()];
   const clock = places.time >= 0 ? "time" : "frame";
-  let next = header.line + 1;
+  let [next, width] = [header.line + 1, 0];
   dsvFormat(header.delimiter).parseRows(text.slice(header.end), (row) => {
     const line = next;
     next = row.reduce((sum, cell) => sum + countIn(cell, "\n"), next + 1);
     // Files that were joined repeat their header.
-    if (row.every((cell) => cell.trim() === "") || row[0].startsWith("#") || row[places.x]?.trim() === names[places.x])
+    if (row.every((cell) => cell.trim() === "") || isComment(row[0]) || row[places.x]?.trim() === names[places.x])
       return null;
     if (row.slice(names.length).some((cell) => cell.trim() !== ""))
       throw problemInLine(
         line,
         `it has ${row.length} cells, and the header ${names.length}. With decimal commas, part the cells with ";".`,
       );
+    width ||= Math.min(row.length, names.findLastIndex(Boolean) + 1);
+    if (row.length < width)
+      throw problemInLine(line, `it has ${row.length} cells, and the first row ${width}. Is the file cut off?`);
     const read = (column: Column): number => numbers.read(row[places[column]], column, line);
     const [time, x, y] = [read(clock) * seconds, read("x") * metres, read("y") * metres];
     const id = idOf(row[places.id] ?? "");

@@ -1,25 +1,34 @@
 // The text format of Forschungszentrum Jülich: comments, then rows of id, frame, x, y and anything else.
-import { eachLine } from "../formats/text.ts";
+import { eachLine, problemInLine } from "../formats/text.ts";
 import { metresIn, type Unit, Unsaid } from "../formats/unsaid.ts";
-import { idOf, Numbers } from "./numbers.ts";
+import { idOf, isComment, Numbers } from "./numbers.ts";
 import { checkRate, type Recording, type RecordingOptions, Tracks, USUAL_RATES } from "./recording.ts";
 
 /** As in "x/cm", "X [m]", "(in metres)" or "unit: cm". */
 const UNIT =
   /(?:\bx ?[/[(]|\b(?:x|coordinates|positions)\b.{0,60}?\bin |\bunits?:? ?)(?:(c|m)?m|(centi|milli)?met(?:re|er)s?)\b/i;
+const MOST_COLUMNS = 100;
 const RATE = /frame ?rate\W{0,9}?(\d+(?:[.,]\d+)?)/i;
 
 export function readJuelich(text: string, options: RecordingOptions): Recording {
   const [tracks, numbers] = [new Tracks(), new Numbers()];
   const said: RecordingOptions = {};
   let scale: { metres: number; fps: number } | undefined;
+  let width = 0;
   eachLine(text, (whole, number) => {
     const line = whole.trim();
     // A title or a row of column names may lack its "#".
-    if (line === "" || line[0] === "#" || (!scale && !/^\d+\s+[-\d]/.test(line)))
-      return scale ? undefined : noteHeader(line, said);
+    if (line === "" || isComment(line) || (!scale && !isRow(line))) return scale ? undefined : noteHeader(line, said);
     scale ??= scaleOf({ unit: options.unit ?? said.unit, fps: options.fps ?? said.fps });
-    const [id, frame, x, y] = line.split(/\s+/, 4);
+    const cells = line.split(/\s+/, MOST_COLUMNS);
+    const [id, frame, x, y] = cells;
+    width ||= Math.max(4, cells.length);
+    // With a cell missing, the ones after it would be taken for it.
+    if (cells.length !== width)
+      throw problemInLine(
+        number,
+        `expected ${width} numbers with spaces or tabs between them, starting with id, frame, x and y. Is the file cut off?`,
+      );
     numbers.read(id, "the id", number);
     tracks.add(
       idOf(id),
@@ -29,6 +38,10 @@ export function readJuelich(text: string, options: RecordingOptions): Recording 
     );
   });
   return tracks.finish();
+}
+
+function isRow(line: string): boolean {
+  return line.split(/[\s;,"]+/, 6).filter((cell) => /^[-+]?[\d.]+$/.test(cell)).length >= 3;
 }
 
 function noteHeader(line: string, said: RecordingOptions): void {

@@ -1,7 +1,7 @@
 import { counted, DEEPEST, MOST_AGENTS, MOST_CORNERS, TOO_DEEP, TOO_MANY_CORNERS } from "../engine/limits.ts";
-import { countIn } from "../engine/text-place.ts";
 import { problemAt } from "../engine/validate.ts";
 import { sidesOfCircle } from "../geometry/region.ts";
+import { cornersInWkt } from "../geometry/wkt.ts";
 
 /** Refuses a scene that is past a limit, before the far slower check of each of its values. */
 export function checkSize(scene: unknown): void {
@@ -14,7 +14,7 @@ export function checkSize(scene: unknown): void {
     else {
       const { circle, radius, wkt, positions, ...rest } = value as Record<string, unknown>;
       if (circle && typeof radius === "number" && radius > 0) corners += sidesOfCircle(Math.min(radius, 1e4));
-      if (typeof wkt === "string") corners += countIn(wkt, ",");
+      if (typeof wkt === "string") corners += cornersInWkt(wkt);
       if (Array.isArray(positions)) agents += positions.length;
       for (const part of Object.values(rest)) count(part, key, depth + 1);
     }

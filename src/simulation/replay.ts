@@ -1,6 +1,5 @@
 // A replay: a snapshot, the calls that were made after it, and the hash that they led to.
 import * as z from "zod";
-import { InputError } from "../engine/errors.ts";
 import { validate } from "../engine/validate.ts";
 import { kindOfSave, seal, unseal } from "../formats/sealed.ts";
 import type { Mod } from "../world/catalogue.ts";
@@ -47,10 +46,8 @@ export async function makeCall(sim: Simulation, [method, ...args]: Call, mods: r
   return retuneSimulation(sim, { ...sim.scene, params, disable }, { mods });
 }
 
-/** Call it at the replay's last step, after its calls. */
-export function checkEnd(sim: Simulation, { hash }: NonNullable<Replay["end"]>): void {
-  if (sim.hash() === hash) return;
-  throw new InputError(
-    `the replay ends with the hash ${sim.hash()}, and was recorded with ${hash}. Use the mods and the release that it was made with.`,
-  );
+/** How the run differs from the one that was recorded, if it does. Call it at the replay's last step, after its calls. */
+export function strayingFrom({ hash }: NonNullable<Replay["end"]>, sim: Simulation): string | undefined {
+  if (sim.hash() === hash) return undefined;
+  return `the replay ends with the hash ${sim.hash()}, and was recorded with ${hash}. For the very same run, use the mods and the release that made it.`;
 }

@@ -108,3 +108,14 @@ export async function save(page, entry, meanwhile = async () => {}) {
   const download = await coming;
   return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
+
+/** Drops files on the page, given by name. */
+export function drop(page, files) {
+  const encoded = Object.entries(files).map(([name, content]) => [name, Buffer.from(content).toString("base64")]);
+  return page.evaluate((list) => {
+    const dataTransfer = new DataTransfer();
+    for (const [name, text] of list)
+      dataTransfer.items.add(new File([Uint8Array.from(atob(text), (each) => each.charCodeAt(0))], name));
+    dispatchEvent(new DragEvent("drop", { dataTransfer }));
+  }, encoded);
+}

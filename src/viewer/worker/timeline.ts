@@ -1,7 +1,7 @@
 import { group } from "d3-array";
 import { type Mod, restoreSimulation, type Simulation } from "../../index.ts";
 import { retuneSimulation } from "../../simulation/create.ts";
-import { type Call, checkEnd, makeCall, type Replay } from "../../simulation/replay.ts";
+import { type Call, makeCall, type Replay, strayingFrom } from "../../simulation/replay.ts";
 import { type Keyframe, Keyframes } from "./keyframes.ts";
 import { callsFor } from "./pokes.ts";
 import type { Poke, Tuning } from "./protocol.ts";
@@ -67,7 +67,7 @@ export class Timeline {
     if ((step < this.step && keyframe.step < this.step) || isFarAhead) await this.restore(keyframe);
   }
 
-  /** If a system fails, the world is put back as it was before this step, and the error is thrown. */
+  /** If a system fails, the world is put back as it was before this step, and the error is thrown. A replay that strays throws at its end. */
   async advance(): Promise<void> {
     const { step } = this;
     try {
@@ -78,6 +78,8 @@ export class Timeline {
       await this.relive(step, step);
       throw error;
     }
+    const straying = this.step === this.end?.step && strayingFrom(this.end, this.sim);
+    if (straying) throw new Error(straying);
   }
 
   /** Plays up to a step again, from another or from before it. */
@@ -128,7 +130,6 @@ export class Timeline {
     this.beforeStep(this.sim);
     this.sim.step();
     await this.catchUp();
-    if (this.step === this.end?.step) checkEnd(this.sim, this.end);
     this.furthest = Math.max(this.furthest, this.step);
     if (this.step <= this.keyframes.last.step) return;
     const stepped = performance.now();
