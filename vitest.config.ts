@@ -1,9 +1,21 @@
-import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { existsSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import { defineConfig, type Plugin } from "vitest/config";
 
-const SOURCE = { find: /^crowdwright$/, replacement: fileURLToPath(new URL("src/index.ts", import.meta.url)) };
-/** These only use the front door, and run several times as fast on the built package as on transformed source. */
-const LONG_RUNS = ["test/validation.test.ts"];
+const ROOT = import.meta.dirname;
+const TESTS = ["test/*.test.ts"];
+const source = { alias: [{ find: /^crowdwright$/, replacement: join(ROOT, "src/index.ts") }] };
+
+/** Has the tests import each module's built form, which runs several times as fast as transformed source. */
+const built: Plugin = {
+  name: "built",
+  enforce: "pre",
+  resolveId(name, importer = ROOT) {
+    if (!/^\..*\.ts$/.test(name)) return undefined;
+    const file = join(ROOT, "dist", relative(ROOT, resolve(dirname(importer), name))).replace(/ts$/, "js");
+    return existsSync(file) ? file : undefined;
+  },
+};
 
 export default defineConfig({
   test: {
@@ -12,14 +24,12 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 400_000,
     globalSetup: "test/support/announce-browser.ts",
+    server: { deps: { external: [/\/dist\//] } },
     projects: [
-      {
-        extends: true,
-        resolve: { alias: [SOURCE] },
-        test: { name: "source", include: ["test/*.test.ts"], exclude: LONG_RUNS },
-      },
-      { extends: true, test: { name: "built", include: LONG_RUNS, server: { deps: { external: [/\/dist\//] } } } },
-      { extends: true, test: { name: "install", include: ["test/install/*.test.ts"] } },
+      { extends: true, plugins: [built], test: { name: "built", include: TESTS } },
+      // The same tests with no build in between, for working on the source.
+      { extends: true, resolve: source, test: { name: "source", include: TESTS } },
+      { extends: true, resolve: source, test: { name: "install", include: ["test/install/*.test.ts"] } },
     ],
   },
 });

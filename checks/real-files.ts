@@ -1,4 +1,4 @@
-// Checks the readers against real files, which belong to others and are not part of the project: see docs/files.md.
+// Checks the readers against real files, which belong to others and are not part of the project: see docs/floor-plans.md.
 import { join } from "node:path";
 import { checkPlans } from "./real-plans.ts";
 import { checkRecordings } from "./real-recordings.ts";

@@ -12,7 +12,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { InputError } from "../engine/errors.ts";
+import { InputError, messageOf } from "../engine/errors.ts";
 import { inFile } from "./file-errors.ts";
 
 /** A file that is written beside the real one, and replaces it only when it is whole. */
@@ -36,7 +36,11 @@ export class WholeFile {
   }
 
   write(content: string | Uint8Array): void {
-    writeFileSync(this.descriptor as number, content);
+    try {
+      writeFileSync(this.descriptor as number, content);
+    } catch (error) {
+      throw Object.assign(error as Error, { message: `${this.path}: ${messageOf(error)}. Is the disk full?` });
+    }
   }
 
   commit(): void {

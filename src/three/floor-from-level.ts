@@ -1,6 +1,5 @@
 // A floor from a game's level, by way of a navigation mesh.
-import { getNodeByTileAndPoly, type NavMesh } from "navcat";
-import { generateSoloNavMesh } from "navcat/blocks";
+import * as navcat from "navcat";
 import { Box3, type InstancedMesh, Matrix4, type Mesh, type Object3D, Vector3 } from "three";
 import * as z from "zod";
 import { InputError } from "../engine/errors.ts";
@@ -13,6 +12,9 @@ import type { Shape } from "../world/values.ts";
 
 const MOST_CELLS = 4_000_000;
 const CELL_HEIGHT = 0.05;
+/** In cells: the smallest patch of ground, and how far a wall may be straightened. */
+const LEAST_REGION = 8;
+const STRAIGHTENING = 0.9;
 /** The ground is taken to lie over itself if its pieces add up to this share more than they cover. */
 const MOST_OVERLAP = 0.01;
 
@@ -47,13 +49,14 @@ export function floorFromLevel(level: Object3D, options: LevelOptions = {}): Sha
   if (!level?.isObject3D)
     throw new InputError("floorFromLevel: expected a three.js object, such as a Group or a loaded scene.");
   const positions = cornersIn(level);
-  const extent = new Box3().setFromArray(positions).getSize(new Vector3());
+  const box = new Box3().setFromArray(positions);
+  const extent = box.getSize(new Vector3());
   const cellSize = cell ?? Math.max(0.1, Math.sqrt((extent.x * extent.z) / (MOST_CELLS / 4)));
   if (!((extent.x * extent.z) / (cellSize * cellSize) <= MOST_CELLS))
     throw new InputError(
       `floorFromLevel: the level would take over ${counted(MOST_CELLS)} cells. Give a larger "cell", or pass a part of it.`,
     );
-  const pieces = extent.x * extent.z > 0 ? piecesOf(meshOver(positions, cellSize, body)) : [];
+  const pieces = extent.x * extent.z > 0 ? piecesOf(meshOver(positions, box, cellSize, body)) : [];
   const ground = largestStretch(pieces, ({ height }) => height >= lowest && height <= highest);
   const floor = difference(ground.map(({ polygon }) => polygon));
   if (floor.length === 0)
@@ -92,49 +95,47 @@ function cornersIn(level: Object3D): number[] {
   return positions;
 }
 
-/** It reaches right up to the walls, since the simulation keeps each body clear of them itself. */
+/** Recast's stages, less two: the simulation keeps bodies clear of the walls itself, and needs no heights in detail. */
 function meshOver(
   positions: number[],
+  { min, max }: Box3,
   cellSize: number,
-  { climb, headroom, slope }: { climb: number; headroom: number; slope: number },
-): NavMesh {
+  body: Record<"climb" | "headroom" | "slope", number>,
+): navcat.PolyMesh {
+  const [climb, headroom] = [Math.round(body.climb / CELL_HEIGHT), Math.ceil(body.headroom / CELL_HEIGHT)];
+  const context = navcat.BuildContext.create();
   const indices = Array.from({ length: positions.length / 3 }, (_, index) => index);
-  return generateSoloNavMesh(
-    { positions, indices },
-    {
-      cellSize,
-      cellHeight: CELL_HEIGHT,
-      walkableRadiusVoxels: 0,
-      walkableRadiusWorld: 0,
-      walkableClimbVoxels: Math.round(climb / CELL_HEIGHT),
-      walkableClimbWorld: climb,
-      walkableHeightVoxels: Math.ceil(headroom / CELL_HEIGHT),
-      walkableHeightWorld: headroom,
-      walkableSlopeAngleDegrees: slope,
-      borderSize: 0,
-      minRegionArea: 8,
-      mergeRegionArea: 400,
-      maxSimplificationError: 0.9,
-      maxEdgeLength: 0,
-      maxVerticesPerPoly: 6,
-      detailSampleDistance: 0,
-      detailSampleMaxError: 1,
-    },
-  ).navMesh;
+  const walkable = new Uint8Array(indices.length / 3);
+  navcat.markWalkableTriangles(positions, indices, walkable, body.slope);
+  const [columns, rows] = [max.x - min.x, max.z - min.z].map((side) => Math.ceil(side / cellSize));
+  const spans = navcat.createHeightfield(
+    columns,
+    rows,
+    [min.x, min.y - 1, min.z, max.x, max.y + 1, max.z],
+    cellSize,
+    CELL_HEIGHT,
+  );
+  navcat.rasterizeTriangles(context, spans, positions, indices, walkable, climb);
+  navcat.filterLowHangingWalkableObstacles(spans, climb);
+  navcat.filterWalkableLowHeightSpans(spans, headroom);
+  const ground = navcat.buildCompactHeightfield(context, headroom, climb, spans);
+  // Of the ways to cut the ground into regions, this one never leaves a hole in one.
+  navcat.buildRegionsMonotone(context, ground, 0, LEAST_REGION, LEAST_REGION);
+  return navcat.buildPolyMesh(
+    context,
+    navcat.buildContours(context, ground, STRAIGHTENING, 0, navcat.ContourBuildFlags.CONTOUR_TESS_WALL_EDGES),
+    6,
+  );
 }
 
-function piecesOf(mesh: NavMesh): Piece[] {
-  return Object.values(mesh.tiles).flatMap((tile) =>
-    tile.polys.map(({ vertices }, index) => ({
-      polygon: [
-        vertices.map((vertex): [number, number] => [tile.vertices[3 * vertex], -tile.vertices[3 * vertex + 2]]),
-      ],
-      height: vertices.reduce((sum, vertex) => sum + tile.vertices[3 * vertex + 1], 0) / vertices.length,
-      neighbours: getNodeByTileAndPoly(mesh, tile, index).links.map(
-        (link) => mesh.nodes[mesh.links[link].toNodeIndex].polyIndex,
-      ),
-    })),
-  );
+function piecesOf(mesh: navcat.PolyMesh): Piece[] {
+  const { vertices, polys } = navcat.polyMeshToTilePolys(mesh);
+  return polys.map(({ vertices: corners, neis }) => ({
+    polygon: [corners.map((corner): [number, number] => [vertices[3 * corner], -vertices[3 * corner + 2]])],
+    height: corners.reduce((sum, corner) => sum + vertices[3 * corner + 1], 0) / corners.length,
+    // They count from 1, and 0 is a wall.
+    neighbours: neis.map((number) => number - 1),
+  }));
 }
 
 /** Tables and roofs can be walked too, but not reached. */

@@ -7,9 +7,11 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { expectPlaying, reachTime, visit } from "../support/browser.ts";
 import { CHROMIUM } from "../support/chromium.ts";
 import { folderWith, ROOT, startServer } from "../support/command.ts";
+import { planFile } from "../support/plans.ts";
 import { finish, oneDoor, open } from "../support/scenes.ts";
 
-const sh = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
+const env = { ...process.env, npm_config_prefer_offline: "true", npm_config_audit: "false", npm_config_fund: "false" };
+const sh = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
 const example = (name) => readFileSync(join(ROOT, "scenes", name), "utf8");
 const tool = (script) => join(ROOT, "node_modules", script);
 
@@ -45,17 +47,20 @@ describe.each(["a tarball", "a git URL", "a path"])("installed from %s", (source
       export { readScene } from "crowdwright/node";
       // @ts-expect-error: a circle has a radius
       createSimulation({ version: 1, floor: { circle: [0, 0] } });`,
+    "room.dxf": planFile("room.dxf"),
     "door.json": oneDoor({ duration: 12 }),
     "index.html":
       '<script type="module">new Worker(new URL("./worker.js", import.meta.url), { type: "module" }).onmessage = ({ data }) => document.body.append(data);</script>',
-    "worker.js": `import { createSimulation } from "crowdwright";
+    "worker.js": `import { createSimulation, importPlan } from "crowdwright";
       import scene from "./door.json";
-      createSimulation(scene).then((sim) => { sim.step(240); postMessage(sim.hash()); });`,
+      import plan from "./room.dxf?raw";
+      importPlan("room.dxf", plan).then(() => createSimulation(scene)).then((sim) => { sim.step(240); postMessage(sim.hash()); });`,
   });
   const bin = join(app, "node_modules/.bin/crowdwright");
 
   beforeAll(() => {
-    if (source === "a tarball") sh(clone, "npm", "pack", "--pack-destination", app);
+    // `npm ci` has built the clone.
+    if (source === "a tarball") sh(clone, "npm", "pack", "--ignore-scripts", "--pack-destination", app);
     const tarball = `./${readdirSync(app).find((name) => name.endsWith(".tgz"))}`;
     sh(
       app,
@@ -83,6 +88,10 @@ describe.each(["a tarball", "a git URL", "a path"])("installed from %s", (source
   });
 
   if (source !== "a tarball") return;
+  test("the parsers that load late are there", () => {
+    expect(sh(app, bin, "run", "room.dxf", "--out", "room.sqlite")).toContain("everyone has left");
+  });
+
   test.skipIf(!CHROMIUM)("view plays a scene, and swaps a saved mod in", async () => {
     writeFileSync(join(app, "live.ts"), example("mods/wind.ts"));
     const page = await visit(await startServer(app, bin, "view", "one-door", "--mod", "live.ts", "--port", "0"));
