@@ -7,6 +7,8 @@ export const Detour = defineComponent("Detour", {
   /** How often it has changed its way on this leg, and the step at which it last did. */
   changes: "u8",
   since: "u32",
+  /** 1 while it is on a way of its own round a jam, against those who have its goal. */
+  astray: "u8",
   /** Tells the leg that these count for. */
   leg: "u32",
 });

@@ -30,10 +30,10 @@ describe.each(ALL_MODELS)("under %s", (model) => {
   /** These have contact forces, which need an overlap and leave a body moving. */
   const isSoft = ["helbing", "dem-groups"].includes(model);
 
-  test.each([1, 2, 3])(
-    "the one-door room empties with seed %i, with no wall crossed and overlaps under 5 cm",
-    async (seed) => {
-      const sim = await open(oneDoor({ model, seed }));
+  test.each([[1], [2], [3], [1, "grid"], [2, "grid"]])(
+    "the one-door room empties with seed %i (%s), with no wall crossed and overlaps under 5 cm",
+    async (seed, collision) => {
+      const sim = await open(oneDoor({ model, seed, collision }));
       const seen = watch(sim);
       expect(finish(sim, seen.look)).toMatchObject({
         spawned: 60,
@@ -50,6 +50,8 @@ describe.each(ALL_MODELS)("under %s", (model) => {
   test.each([
     ["rapier", 5, 0.05],
     ["rapier", 40, 0.2],
+    ["grid", 5, 0.05],
+    ["grid", 40, 0.2],
     ["none", 5, 0.05],
     ["none", 40, 0.2],
   ])("with collision %s, a dense crowd at %i m/s stays this side of a thin wall", async (collision, speed, dt) => {
@@ -68,15 +70,18 @@ describe.each(ALL_MODELS)("under %s", (model) => {
     expect(seen.crossings).toBe(0);
     const give = isSoft && collision === "none" ? Math.max(...sim.frame().radius) / 2 : 0;
     expect(seen.wallOverlap).toBeLessThan(give + (collision === "none" ? 0.002 : 0.03));
-    if (collision === "rapier" && speed === 5) expect(seen.overlap).toBeLessThan(0.05);
+    if (collision !== "none" && speed === 5) expect(seen.overlap).toBeLessThan(0.05);
   });
 
-  test.each(["rapier", "none"])("a door exactly as wide as the body is passed (collision %s)", async (collision) => {
-    const sim = await open(
-      room({ model, collision, walls: door(0.4, 5.03), crowds: [walkers([[7, 3]], { radius: 0.2 })] }),
-    );
-    expect(finish(sim).arrived).toBe(1);
-  });
+  test.each(["rapier", "grid", "none"])(
+    "a door exactly as wide as the body is passed (collision %s)",
+    async (collision) => {
+      const sim = await open(
+        room({ model, collision, walls: door(0.4, 5.03), crowds: [walkers([[7, 3]], { radius: 0.2 })] }),
+      );
+      expect(finish(sim).arrived).toBe(1);
+    },
+  );
 
   test.each([[[]], [["out"]]])("agents on the very same spot part smoothly (route %j)", async (route) => {
     const sim = await open(
@@ -116,19 +121,22 @@ describe.each(ALL_MODELS)("under %s", (model) => {
     expect(Math.max(...alone.map((position, i) => distance(position, beside[i])))).toBeLessThan(0.001);
   });
 
-  test.each(["rapier", "none"])("one who starts touching a wall is eased out (collision %s)", async (collision) => {
-    const sim = await open(
-      room({ model, collision, walls: [line(10, 0, 10, 10)], crowds: [{ positions: [[10.02, 5]], radius: 0.2 }] }),
-    );
-    const seen = watch(sim);
-    for (let step = 0; step < 20; step++) {
-      sim.step();
-      seen.look();
-    }
-    if (isSoft) expect(sim.agent(1).position[0]).toBeGreaterThan(10.2);
-    else expect(sim.agent(1).position[0]).toBeCloseTo(10.2, 2);
-    expect(seen.longestMove).toBeLessThan(0.1);
-  });
+  test.each(["rapier", "grid", "none"])(
+    "one who starts touching a wall is eased out (collision %s)",
+    async (collision) => {
+      const sim = await open(
+        room({ model, collision, walls: [line(10, 0, 10, 10)], crowds: [{ positions: [[10.02, 5]], radius: 0.2 }] }),
+      );
+      const seen = watch(sim);
+      for (let step = 0; step < 20; step++) {
+        sim.step();
+        seen.look();
+      }
+      if (isSoft) expect(sim.agent(1).position[0]).toBeGreaterThan(10.2);
+      else expect(sim.agent(1).position[0]).toBeCloseTo(10.2, 2);
+      expect(seen.longestMove).toBeLessThan(0.1);
+    },
+  );
 
   test("a plan 5,000 km from the origin gives the same run, reported in its own coordinates", async () => {
     const shift = [395_007.1, 5_268_028.74];

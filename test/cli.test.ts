@@ -28,7 +28,7 @@ const rowsOf = (file) => readFileSync(file, "utf8").trimEnd().split("\n");
 
 describe("run", () => {
   test.each(MODELS)("--json prints the library's summary for %s, and nothing else", async (model) => {
-    const { status, stdout, stderr } = run("run", "door.json", "--model", model, "--threads", "1", "--json");
+    const { status, stdout, stderr } = run("run", "door.json", "--model", model, "--threads", "2", "--json");
     const summary = finish(await open(oneDoor({ model })));
     expect([status, stderr]).toEqual([0, ""]);
     expect(JSON.parse(stdout)).toEqual({ ...summary, arrived: 60, stepMs: expect.any(Number) });
@@ -103,7 +103,7 @@ test.each([
   ["run door.json --set crowds.3.count=1", "--set crowds.3.count=1: crowds is a list of 1."],
   ["run door.json --set __proto__.seed=2", 'unknown key "__proto__"'],
   ["run door.json --seed x", "Give a whole number."],
-  ["run door.json --threads 2", "one thread"],
+  ["run door.json --threads 0", "from 1 to 64"],
   ["run door.json --out a.xlsx", "End the name with .csv, .txt or .sqlite."],
   ["run door.json --save a.json", "end the name of a save with .snapshot or .replay."],
   ["run door.json --out nowhere/a.csv", "nowhere/a.csv: there is no such file or folder."],

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { defineComponent } from "../src/engine/component.ts";
 import { Entities } from "../src/engine/entities.ts";
 import { Heap } from "../src/engine/heap.ts";
+import { Machine } from "../src/engine/machine.ts";
 import { cos, exp, log, sin } from "../src/engine/math.ts";
 import { Random } from "../src/engine/random.ts";
 import { Storage } from "../src/engine/storage.ts";
@@ -68,11 +69,11 @@ test("blocks keep their values, and grow with zeros, however others are resized"
   );
 });
 
-test("queries list the right agents in id order, whatever was added and removed", () => {
+test("queries list the right agents in id order, whatever was added and removed", async () => {
   const action = fc.tuple(fc.constantFrom("create", "create", "destroy", "add", "remove", "query"), fc.nat());
-  fc.assert(
-    fc.property(fc.array(action, { minLength: 100, maxLength: 500 }), (actions) => {
-      const storage = new Storage(new Heap());
+  await fc.assert(
+    fc.asyncProperty(fc.array(action, { minLength: 100, maxLength: 500 }), async (actions) => {
+      const storage = new Storage(await Machine.start(1));
       storage.register(defineComponent("Mark", { component: "u32" }, { optional: true }));
       const { Mark } = storage.stores;
       const entities = new Entities(storage);

@@ -128,7 +128,7 @@ test("a disposed simulation says so, and options are checked", async () => {
   sim.dispose();
   expect(() => sim.step()).toThrow("has been disposed");
   await expect(createSimulation(oneDoor(), { mod: [] })).rejects.toThrow('Did you mean "mods"?');
-  await expect(createSimulation(oneDoor(), { threads: 2 })).rejects.toThrow("one thread");
+  await expect(createSimulation(oneDoor(), { threads: 0 })).rejects.toThrow("options.threads: must be at least 1");
 });
 
 test("disposing lets go of a world's memory even while the simulation is still held", () => {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { math } from "../src/index.ts";
-import { OUTLOOK, SETTINGS, WALKER } from "../systems/pedestrian/outlooks.ts";
+import { OUTLOOK, Outlooks } from "../systems/pedestrian/outlooks.ts";
 import { distance, door, finish, line, open, positionsOf, rect, room, system, walkers } from "./support/scenes.ts";
 
 const pass = (sim, seconds) => sim.step(sim.world.stepsIn(seconds));
@@ -72,63 +72,78 @@ function plainOutlook(own, others, settings) {
 }
 
 test("the SIMD pair loop agrees with its plain statement", async () => {
+  const params = { margin: 0.3, bias: 0.1, horizon: 3, overtaking: 0.7, dodging: 3, space: 0.4, lane: 0.2 };
+  const fixed = { perLane: 1 / 2, nudge: 0.7, oncomingGap: 3, perReach: 1 / 2.2, pathMargin: 0.15, perBackReach: 4 };
+  const settings = { ...params, ...fixed, perHorizon: 1 / params.horizon, perSpace: 1 / params.space };
   await fc.assert(
-    fc.asyncProperty(fc.nat(), fc.integer({ min: 1, max: 70 }), async (seed, count) => {
-      let checked = 0;
-      const check = system(
-        "check",
-        "force",
-        (world, { agents, random, cache: { rows, outlooks, values } }) => {
-          const { Position } = world.components;
-          const settings = Object.fromEntries(
-            SETTINGS.map((name, i) => [name, Math.fround(0.1 + random.uniform(0, i))]),
-          );
-          values.array.set(Object.values(settings));
-          const people = agents.map((agent) => {
-            const draw = (index, scale = 1) => Math.fround(scale * random.uniform(agent, index));
-            const unit = (index) => [Math.cos(draw(index, 7)), Math.sin(draw(index, 7))];
-            const [[courseX, courseY], [wishX, wishY]] = [unit(1), unit(2)];
-            const [stream, group] = [3, 4].map((index) => Math.floor(draw(index, 5)) || Number.NaN);
-            const fields = {
-              velocityX: draw(5, 2) - 1,
-              velocityY: draw(6, 2) - 1,
-              radius: 0.1 + draw(7, 0.2),
-              rank: draw(8, 4),
-            };
-            const person = {
-              ...fields,
+    fc.asyncProperty(fc.nat(), fc.integer({ min: 1, max: 35 }), async (seed, count) => {
+      const people = new Map();
+      const scramble = (world, { agents, random }) => {
+        const { Agent, Body, Course, Group, Pace, Position, RightOfWay, Steering, Velocity } = world.components;
+        for (const agent of agents) {
+          const draw = (index, scale = 1) => Math.fround(scale * random.uniform(agent, index));
+          const unit = (index) => [Math.cos(draw(index, 7)), Math.sin(draw(index, 7))];
+          const [[courseX, courseY], [wishX, wishY], [velocityX, velocityY]] = [
+            unit(1),
+            unit(2),
+            [draw(5, 2) - 1, draw(6, 2) - 1],
+          ];
+          const [radius, rank, speed, group] = [0.1 + draw(7, 0.2), draw(8, 4), draw(9, 2), Math.floor(draw(4, 5))];
+          [Course.x[agent], Course.y[agent], Steering.x[agent], Steering.y[agent], Steering.speed[agent]] = [
+            courseX,
+            courseY,
+            wishX,
+            wishY,
+            speed,
+          ];
+          [Velocity.x[agent], Velocity.y[agent], Body.radius[agent], RightOfWay.rank[agent], Group.id[agent]] = [
+            velocityX,
+            velocityY,
+            radius,
+            rank,
+            group,
+          ];
+          [Pace.crowding[agent], Pace.hurry[agent], RightOfWay.yielding[agent]] = [
+            draw(10, 2) - 1.2,
+            draw(11),
+            Number(draw(3) < 0.2),
+          ];
+          people.set(agent, {
+            ...{
+              x: Position.x[agent],
+              y: Position.y[agent],
               courseX,
               courseY,
               wishX,
               wishY,
-              stream,
-              group,
-              speed: draw(9, 2),
-              range: 1 + draw(10, 2),
-              lane: draw(11, 0.2),
-            };
-            for (const [name, value] of Object.entries(person)) rows.array[WALKER.width * agent + WALKER[name]] = value;
-            return { ...person, agent, x: Position.x[agent], y: Position.y[agent] };
+              velocityX,
+              velocityY,
+              radius,
+              rank,
+            },
+            group: group || Number.NaN,
+            stream: RightOfWay.yielding[agent] ? Number.NaN : Agent.crowd[agent],
+            speed: 0.2 * Math.hypot(velocityX, velocityY) + 0.8 * speed,
+            range: 2 * radius + 1.7 - Pace.crowding[agent],
+            lane: params.lane / (1 + 1.2 * Pace.hurry[agent]),
           });
-          world.kernels.lookAround(rows.array.byteOffset, outlooks.array.byteOffset, values.array.byteOffset);
-          for (const person of people) {
-            for (const [name, value] of Object.entries(plainOutlook(person, people, settings))) {
-              const found = outlooks.array[OUTLOOK.width * person.agent + OUTLOOK[name]];
-              expect(Math.abs(found - value), name).toBeLessThan(1e-3 * (1 + Math.abs(value)));
-            }
-            checked++;
-          }
-        },
-        {
-          setup: (world) => ({
-            rows: world.scratch("f32", WALKER.width),
-            outlooks: world.scratch("f32", OUTLOOK.width),
-            values: world.heap.allocate("f32", SETTINGS.length),
-          }),
-        },
-      );
-      (await open(room({ seed, crowds: [{ area: rect(5, 2, 10, 7), count }] }), check)).step();
-      expect(checked).toBe(count);
+        }
+      };
+      const crowds = ["east", "west"].map((end) => ({ area: rect(5, 2, 10, 7), count, route: [end] }));
+      const scene = room({ seed, crowds, dt: 0.1, targets: bothEnds(20, 10), params: { pedestrian: params } });
+      const sim = await open(scene, system("scramble", "force", scramble, { before: "look-around" }));
+      sim.step();
+      const { thinkers, rows, count: thinking } = sim.world.shared(Outlooks, sim.world.plan.model);
+      expect(thinking).toBe(2 * count);
+      for (let slot = 0; slot < thinking; slot++) {
+        for (const [name, value] of Object.entries(
+          plainOutlook(people.get(thinkers.array[slot]), people.values(), settings),
+        )) {
+          expect(Math.abs(rows.array[OUTLOOK.width * slot + OUTLOOK[name]] - value), name).toBeLessThan(
+            1e-3 * (1 + Math.abs(value)),
+          );
+        }
+      }
     }),
     { seed: 4, numRuns: 15 },
   );

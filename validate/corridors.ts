@@ -1,6 +1,7 @@
 // Speed against density: a long corridor is filled evenly, and watched in its middle before its ends are felt there.
-import { createSimulation, type Scene } from "crowdwright";
+import type { Scene } from "crowdwright";
 import { grid, rect, series } from "../scenes/shapes.ts";
+import { open } from "./open.ts";
 
 export interface Corridor {
   experiment: string;
@@ -61,7 +62,7 @@ export async function speedIn(
     "both ways": ["east", "west"].map((end) => ({ area, count: count >> 1, route: [end] })),
     "single file": [{ positions: grid(series(count, -reach, 1 / density), [width / 2]), route: ["east"] }],
   };
-  const sim = await createSimulation({
+  const sim = await open({
     version: 1,
     floor: rect(-reach - 2, 0, reach + 2, width),
     targets: {

@@ -1,10 +1,11 @@
 // The flow through a bottleneck, as three simulators have it.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { createSimulation, type Point, type Scene, Vector } from "crowdwright";
+import { type Point, type Scene, Vector } from "crowdwright";
 import { DT, RADIUS } from "../bench/contender.ts";
 import { DetourCrowd } from "../bench/detour.ts";
 import { flowOf } from "../systems/core/measure-lines.ts";
+import { open } from "./open.ts";
 
 /** The Python of a virtual environment with JuPedSim, if there is one. */
 export const PYTHON = [process.env.JUPEDSIM_PYTHON, ".venv/bin/python", ".venv/Scripts/python.exe"].find(
@@ -18,7 +19,7 @@ export interface Flow {
 }
 
 export async function ourFlow(scene: Scene, seed: number): Promise<Flow> {
-  const sim = await createSimulation({ ...scene, seed });
+  const sim = await open({ ...scene, seed });
   while (!sim.ended) sim.step();
   const { lines, active, time } = sim.summary();
   sim.dispose();
@@ -27,7 +28,7 @@ export async function ourFlow(scene: Scene, seed: number): Promise<Flow> {
 
 /** The scene for a peer, in world coordinates. Its people have room for the peers' larger bodies. */
 async function layoutOf(scene: Scene, seed: number) {
-  const sim = await createSimulation({
+  const sim = await open({
     ...scene,
     seed,
     crowds: scene.crowds?.map((crowd) => ({ ...crowd, radius: RADIUS + 0.002 })),

@@ -1,8 +1,9 @@
 // The tests of the RiMEA guideline that apply to a flat floor. Each runs its scenes and gives its own verdict.
-import { createSimulation, type Point, type Scene, type Simulation, type Summary, Vector } from "crowdwright";
+import { type Point, type Scene, type Simulation, type Summary, Vector } from "crowdwright";
 import { deviation, max, mean } from "d3-array";
 import { grid, line, points, rect, series } from "../scenes/shapes.ts";
 import { speedIn } from "./corridors.ts";
+import { open } from "./open.ts";
 
 export interface Verdict {
   found: string;
@@ -21,7 +22,7 @@ async function play(
   scene: Omit<Scene, "version">,
   watch?: (sim: Simulation) => (() => void) | undefined,
 ): Promise<Summary> {
-  const sim = await createSimulation({ version: 1, duration: 900, ...scene });
+  const sim = await open({ version: 1, duration: 900, ...scene });
   const afterStep = watch?.(sim);
   while (!sim.ended) {
     sim.step();

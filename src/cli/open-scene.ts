@@ -13,6 +13,7 @@ export interface SceneOptions extends Omit<PlanOptions, "read"> {
   model?: string;
   set?: string[];
   mod?: string[];
+  threads?: number;
 }
 
 const printed = new Set<string>();
@@ -68,7 +69,7 @@ export async function openScene(name: string, options: SceneOptions): Promise<Si
   const scene = await sceneFrom(name, options);
   const mods = await loadMods(options.mod);
   try {
-    return await createSimulation(scene, { mods });
+    return await createSimulation(scene, { mods, threads: options.threads });
   } catch (error) {
     const changes = [...(options.model ? ["--model"] : []), ...(options.set ? ["--set"] : []), ...(options.mod ?? [])];
     throw inFile(changes.length > 0 ? `${name} (with ${changes.join(", ")})` : name, error);

@@ -31,7 +31,12 @@ export class Playthrough {
     const mods = await loadMods(options.mod);
     try {
       const replay = readSave(await readWithinLimit(name, "save"));
-      return new Playthrough(name, await restoreSimulation(replay.snapshot, { mods }), mods, replay);
+      return new Playthrough(
+        name,
+        await restoreSimulation(replay.snapshot, { mods, threads: options.threads }),
+        mods,
+        replay,
+      );
     } catch (error) {
       throw inFile(name, error);
     }

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { Command, InvalidArgumentError } from "commander";
+import { MOST_THREADS } from "../engine/limits.ts";
 import { UNIT_NAMES } from "../world/values.ts";
 
 const SCENE = "a scene, a floor plan or a save, as a file; or a built-in scene's name";
@@ -65,8 +66,11 @@ export function createProgram(): Command {
     .argument("<scene>", SCENE)
     .option(
       "--threads <n>",
-      "threads for the step",
-      numberThat((n) => n === 1, "This release runs on one thread: give 1."),
+      "threads that share the step; default: 1",
+      numberThat(
+        (n) => Number.isInteger(n) && n >= 1 && n <= MOST_THREADS,
+        `Give a whole number from 1 to ${MOST_THREADS}.`,
+      ),
     )
     .option("--out <file>", "write the trajectories: .csv, .txt (Jülich) or .sqlite (JuPedSim)")
     .option("--fps <n>", "frames a second in --out", positive(1000), 10)

@@ -24,6 +24,10 @@ export async function serve(routes: Routes, changes: Changes, port: number | und
     if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host ?? "")) {
       return reply(403, "text/plain", `Open this page as ${HOST} or localhost.`);
     }
+    // Only an isolated page may share memory between threads.
+    response
+      .setHeader("cross-origin-opener-policy", "same-origin")
+      .setHeader("cross-origin-embedder-policy", "require-corp");
     if (request.url === "/changes") return changes.subscribe(response);
     const route = routes.get(request.url ?? "");
     if (!route) return files(request, response);

@@ -37,13 +37,15 @@ function createLeanWorld(): ecs.World {
 export class Entities {
   readonly cursor: Cursor = { entity: 0 };
   count = 0;
+  /** Every entity that has been in use is below this. */
+  extent = 0;
   private readonly world = createLeanWorld();
   private readonly storage: Storage;
   /** Ascending ids and their entities; a removed agent's entity is 0 until the next `compact`. */
   private readonly ids: Block<"u32">;
-  private readonly entityById: Block<"i32">;
+  readonly entityById: Block<"i32">;
   private readonly marks: Block<"u8">;
-  private listed = 0;
+  listed = 0;
   private version = 0;
   private readonly root = this.newQuery([]);
 
@@ -59,6 +61,7 @@ export class Entities {
     const entity = ecs.addEntity(this.world);
     ecs.addComponent(this.world, entity, tag);
     this.storage.reserve(entity);
+    this.extent = Math.max(this.extent, entity + 1);
     if (this.listed === this.storage.capacity) this.compact();
     this.ids.array[this.listed] = id;
     this.entityById.array[this.listed++] = entity;

@@ -31,6 +31,7 @@ interface Extent {
 }
 
 const PAGE_BYTES = 65536;
+const MOST_PAGES = 65536;
 /** A SIMD loop may read and write one vector past the end of its array. */
 const VECTOR_BYTES = 16;
 
@@ -42,10 +43,15 @@ const bytesOf = (type: NumberType, length: number): number =>
  * same bytes: an array's `byteOffset` is its address.
  */
 export class Heap {
-  readonly memory = new WebAssembly.Memory({ initial: 1 });
+  readonly memory: WebAssembly.Memory;
   /** In order of address. */
   private readonly extents: Extent[] = [];
   private readonly listeners: (() => void)[] = [];
+
+  /** @internal */
+  constructor(shared = false) {
+    this.memory = new WebAssembly.Memory({ initial: 1, maximum: MOST_PAGES, shared });
+  }
 
   /** A new block of zeros. */
   allocate<T extends NumberType>(type: T, length: number): Block<T> {

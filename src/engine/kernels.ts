@@ -1,65 +1,29 @@
-import type { Heap } from "./heap.ts";
-import { KERNEL_BINARY } from "./kernel-binary.ts";
+// The exports of src/kernels, where each is described.
+import { KERNEL_BINARY, MEMORY_FLAGS_AT } from "./kernel-binary.ts";
 
 /** An address in the heap: a typed array's `byteOffset`. */
 type Address = number;
 
-/** The exports of src/kernels, where each is described. */
+/** Those that run on the calling thread. */
 export interface Kernels {
   firstNonFinite(values: Address, count: number): number;
-  bindWalls(boxes: Address, links: Address, nodeCount: number, segments: Address): void;
-  bindWallLists(slots: Address, slotCount: number, floorWidth: number, bytes: Address, length: number): void;
-  wallListsOverflowed(): number;
-  bindGrid(cellStart: Address, rows: number, columns: number, columnWidth: number): void;
-  bindRanks(entity: Address, rank: Address, x: Address, y: Address, wallGap: Address, found: Address): void;
-  sortAgents(agents: Address, count: number, x: Address, y: Address): void;
+  listPicked(extent: number, byId: Address, listed: number, out: Address): number;
+  listMarked(marks: Address, length: number, out: Address): number;
+  sortByCell(extent: number): void;
   findNeighbours(entity: number, range: number, out: Address): number;
-  markContacts(
-    x: Address,
-    y: Address,
-    radius: Address,
+  markContacts(list: Address, count: number, margin: number, reaches: Address, marks: Address): number;
+  contactBytes(): number;
+  listContacts(
+    ranks: Address,
+    count: number,
     margin: number,
-    moveX: Address,
-    moveY: Address,
+    longest: number,
+    reaches: Address,
     marks: Address,
-    out: Address,
+    contacts: Address,
+    room: number,
   ): number;
-  bindPrivateSpheres(
-    velocityX: Address,
-    velocityY: Address,
-    headingX: Address,
-    headingY: Address,
-    radius: Address,
-    ellipseStep: number,
-    fromEdges: boolean,
-    strideX: Address,
-    strideY: Address,
-    edges: Address,
-  ): void;
-  addPrivateSpheres(
-    models: Address,
-    model: number,
-    desiredSpeed: Address,
-    standStill: boolean,
-    strength: number,
-    sigma: number,
-    cosHalfView: number,
-    behindWeight: number,
-    accelerationX: Address,
-    accelerationY: Address,
-  ): void;
-  lookAround(walkers: Address, outlooks: Address, settings: Address): void;
-  bindKin(kinds: Address, scratch: Address): void;
-  differentiate(
-    fields: Address,
-    fieldCount: number,
-    range: number,
-    lambda: number,
-    falloffs: Address,
-    weightsX: Address,
-    weightsY: Address,
-  ): void;
-  sumAttractions(range: number, length: number, outX: Address, outY: Address): void;
+  solveContacts(contacts: Address, count: number, dt: number): void;
   addWallPiece(
     out: Address,
     side: number,
@@ -75,11 +39,92 @@ export interface Kernels {
   ): void;
 }
 
-/** Compiled code has no state, so all worlds share it. */
-let compiled: Promise<WebAssembly.Module> | undefined;
+type Thinkers = [thinkers: Address, outlooks: Address];
 
-export async function loadKernels(heap: Heap): Promise<Kernels> {
-  compiled ??= WebAssembly.compile(Uint8Array.from(atob(KERNEL_BINARY), (letter) => letter.charCodeAt(0)));
-  const instance = new WebAssembly.Instance(await compiled, { env: { memory: heap.memory } });
-  return instance.exports as unknown as Kernels;
+/** Those that threads share out, with their arguments after `from` and `to`. */
+export interface LoopArguments {
+  beginStep: [];
+  findCells: [x: Address, y: Address];
+  sortCells: [x: Address, y: Address];
+  steerToAims: [step: number, stepsBetweenChecks: number, brakingTime: number, slowestApproach: number, atEase: number];
+  accelerate: [dt: number];
+  move: [dt: number, longest: number];
+  measureReaches: [margin: number, reaches: Address, isNear: Address];
+  markNearPairs: [margin: number, longest: number, reaches: Address, isNear: Address];
+  keepTouching: [ranks: Address, margin: number, longest: number, reaches: Address, marks: Address];
+  pickNearWalls: [];
+  watchHeadway: [headway: number, patience: number];
+  pickArrivals: [reach: number];
+  pickUnsettled: [step: number, interval: number];
+  pickInBox: [left: number, bottom: number, right: number, top: number];
+  pickNonZero: [model: number, field: Address];
+
+  keepAims: [model: number, dt: number, step: number, longest: number];
+  feelSlowness: [model: number, blend: number];
+  pickSlow: [model: number, slowness: number];
+  mindPlaces: [model: number, easing: number, patience: number];
+  pickDeferring: [model: number, standOff: number];
+  describeWalkers: [
+    model: number,
+    step: number,
+    stepsBetweenThoughts: number,
+    walkers: Address,
+    spareRow: number,
+    thinks: Address,
+  ];
+  markStirs: [squares: Address, side: number, columns: number, rows: number];
+  excuseResting: [thinks: Address, squares: Address, side: number, columns: number, rows: number];
+  lookAround: [...Thinkers, walkers: Address, settings: Address, blend: number];
+  pickCornerSeekers: [thinkers: Address, step: number, stepsBetweenLooks: number];
+  passCorners: Thinkers;
+  giveBerth: [...Thinkers, dt: number, fanning: number, slight: number];
+  swerve: [...Thinkers, laning: number, keepRight: number, blend: number];
+  keepGap: [...Thinkers, dt: number, timeGap: number, standingGap: number, closingUp: number];
+  giveWay: [...Thinkers, dt: number, yielding: number, momentum: number];
+  countHalts: [model: number, dt: number, halted: number, slowest: number, patience: number];
+  stride: [model: number, rate: number];
+  notePoints: [model: number, picks: number];
+  face: [model: number, dt: number];
+
+  measureStrides: [ellipseStep: number, strideX: Address, strideY: Address];
+  measureEdges: [fromEdges: number, edges: Address];
+  addPrivateSpheres: [
+    model: number,
+    strideX: Address,
+    strideY: Address,
+    edges: Address,
+    longestStride: number,
+    widestEdge: number,
+    standStill: number,
+    strength: number,
+    sigma: number,
+    cosHalfView: number,
+    behindWeight: number,
+  ];
+  sortByRank: [byEntity: Address, byRank: Address];
+  differentiate: [
+    kinds: Address,
+    fields: Address,
+    fieldCount: number,
+    range: number,
+    lambda: number,
+    falloffs: Address,
+    weightsX: Address,
+    weightsY: Address,
+  ];
+  sumAttractions: [kinds: Address, range: number, length: number, outX: Address, outY: Address];
+}
+
+const SHARED = 2;
+
+/** Compiled code has no state, so all worlds share it: one for plain memory, and one for shared. */
+const compiled: Promise<WebAssembly.Module>[] = [];
+
+export function compileKernels(isShared: boolean): Promise<WebAssembly.Module> {
+  const known = compiled[Number(isShared)];
+  if (known) return known;
+  const bytes = Uint8Array.from(atob(KERNEL_BINARY), (letter) => letter.charCodeAt(0));
+  if (isShared) bytes[MEMORY_FLAGS_AT] |= SHARED;
+  compiled[Number(isShared)] = WebAssembly.compile(bytes);
+  return compiled[Number(isShared)];
 }

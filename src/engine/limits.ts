@@ -1,6 +1,7 @@
 // How much input is taken. Each is checked before the work that it bounds.
 
 export const MOST_AGENTS = 2_000_000;
+export const MOST_THREADS = 64;
 /** Over all the shapes and walls of a scene or a plan. */
 export const MOST_CORNERS = 500_000;
 /** In metres. At this distance from the origin a 32-bit float steps by 1 mm. */

@@ -1,6 +1,7 @@
 import type { Component, Store } from "./component.ts";
 import { InputError, show } from "./errors.ts";
 import type { Block, Heap, NumberType } from "./heap.ts";
+import type { Machine } from "./machine.ts";
 
 /** One field of one component. */
 export interface Column {
@@ -10,6 +11,8 @@ export interface Column {
 }
 
 const GROWTH = 1.5;
+/** A vector loop may run so many entries past the last entity. */
+const SPARE = 8;
 
 const layoutOf = ({ fields, optional }: Component): string => JSON.stringify([fields, optional]);
 
@@ -22,9 +25,13 @@ export class Storage {
   readonly columns: Column[] = [];
   /** By their entries per entity. */
   private readonly blocks = new Map<number, Block[]>();
+  private readonly machine: Machine;
   private readonly heap: Heap;
 
-  constructor(heap: Heap) {
+  constructor(machine: Machine) {
+    const { heap } = machine;
+    this.machine = machine;
+    machine.set("capacity", this.capacity);
     this.heap = heap;
     heap.onMove(() => {
       for (const { component, field, block } of this.columns) {
@@ -48,6 +55,7 @@ export class Storage {
       const block = this.scratch(type);
       this.columns.push({ component, field, block });
       store[field] = block.array;
+      this.machine.bind(`${component.name}_${field}`, block);
     }
   }
 
@@ -60,8 +68,9 @@ export class Storage {
 
   /** Makes room for entities up to and including `entity`. */
   reserve(entity: number): void {
-    if (entity < this.capacity) return;
-    this.capacity = Math.max(entity + 1, Math.ceil(this.capacity * GROWTH));
+    if (entity + SPARE < this.capacity) return;
+    this.capacity = Math.max(entity + SPARE + 1, Math.ceil(this.capacity * GROWTH));
+    this.machine.set("capacity", this.capacity);
     for (const [width, blocks] of this.blocks) this.heap.resize(blocks, width * this.capacity);
   }
 

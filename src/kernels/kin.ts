@@ -1,23 +1,20 @@
 // Sums over the neighbours of an agent's own kind: Ohnishi, equations 4 to 7 and 12.
-import { agentCount, entityOfRank, found, xOfRank, yOfRank } from "./grid";
-import { searchAround } from "./neighbours";
+// `kindOfRank` holds a number for each. Those with the same one are kin; those with 0 take no part.
+import { ownPart } from "./agents";
+import { entityOfRank, xOfRank, yOfRank } from "./bindings";
+import { found, searchAround } from "./neighbours";
 import { at, decay, dot, firstLanes, float, gather, int, sumLanes } from "./simd";
 
-let kindOfRank: usize = 0;
-
-function sortByRank(byEntity: usize, byRank: usize): void {
-  for (let rank = 0; rank < agentCount; rank++) store<i32>(at(byRank, rank), int(byEntity, int(entityOfRank, rank)));
-}
-
-/** `kinds` holds a number for each entity. Those with the same one are kin; those with 0 take no part. */
-export function bindKin(kinds: usize, scratch: usize): void {
-  kindOfRank = scratch;
-  sortByRank(kinds, scratch);
+export function sortByRank(from: i32, to: i32, byEntity: usize, byRank: usize): void {
+  for (let rank = from; rank < to; rank++) store<i32>(at(byRank, rank), int(byEntity, int(entityOfRank, rank)));
 }
 
 /** A mask of the kin among the four neighbours from the `i`th on. */
-function kinAmong(i: i32, count: i32, kind: i32): v128 {
-  return v128.and(firstLanes(count - i), i32x4.eq(inline.always(gather(kindOfRank, at(found, i))), i32x4.splat(kind)));
+function kinAmong(kindOfRank: usize, i: i32, count: i32, kind: i32): v128 {
+  return v128.and(
+    firstLanes(count - i),
+    i32x4.eq(inline.always(gather(kindOfRank, at(found(), i))), i32x4.splat(kind)),
+  );
 }
 
 /**
@@ -62,29 +59,34 @@ function weighAlong(count: i32, falloffs: usize, weights: usize, leastSpan: f32)
 
 /**
  * Writes the x and y derivatives of some fields, from the kin within `range`, weighted by e^(-r/λ).
- * For each field, `fields` holds four addresses: its values, a scratch array, and its two derivatives.
+ * For each field, `fields` holds three addresses: its values by rank, and its two derivatives. The last three arrays have a part for each thread.
  */
 export function differentiate(
+  from: i32,
+  to: i32,
+  kindOfRank: usize,
   fields: usize,
   fieldCount: i32,
   range: f32,
   lambda: f32,
-  falloffs: usize,
-  weightsX: usize,
-  weightsY: usize,
+  falloffLists: usize,
+  weightListsX: usize,
+  weightListsY: usize,
 ): void {
+  const falloffs = ownPart(falloffLists);
+  const weightsX = ownPart(weightListsX);
+  const weightsY = ownPart(weightListsY);
   const perLambda = f32x4.splat(1 / lambda);
-  for (let field = 0; field < fieldCount; field++) sortByRank(int(fields, 4 * field), int(fields, 4 * field + 1));
-  for (let rank = 0; rank < agentCount; rank++) {
+  for (let rank = from; rank < to; rank++) {
     const kind = int(kindOfRank, rank);
     if (kind === 0) continue;
     const count = searchAround(rank, range);
     const x = f32x4.splat(float(xOfRank, rank));
     const y = f32x4.splat(float(yOfRank, rank));
     for (let i = 0; i < count; i += 4) {
-      const kin = inline.always(kinAmong(i, count, kind));
-      const dx = v128.and(kin, f32x4.sub(inline.always(gather(xOfRank, at(found, i))), x));
-      const dy = v128.and(kin, f32x4.sub(inline.always(gather(yOfRank, at(found, i))), y));
+      const kin = inline.always(kinAmong(kindOfRank, i, count, kind));
+      const dx = v128.and(kin, f32x4.sub(inline.always(gather(xOfRank, at(found(), i))), x));
+      const dy = v128.and(kin, f32x4.sub(inline.always(gather(yOfRank, at(found(), i))), y));
       v128.store(at(weightsX, i), dx);
       v128.store(at(weightsY, i), dy);
       v128.store(at(falloffs, i), inline.always(decay(f32x4.mul(f32x4.sqrt(dot(dx, dy, dx, dy)), perLambda))));
@@ -93,25 +95,33 @@ export function differentiate(
     weighAlong(count, falloffs, weightsX, lambda / 4);
     weighAlong(count, falloffs, weightsY, lambda / 4);
     for (let field = 0; field < fieldCount; field++) {
-      const values: usize = int(fields, 4 * field + 1);
+      const values: usize = int(fields, 3 * field);
       const own = f32x4.splat(float(values, rank));
       let byX = f32x4.splat(0);
       let byY = f32x4.splat(0);
       for (let i = 0; i < count; i += 4) {
-        const rise = f32x4.sub(inline.always(gather(values, at(found, i))), own);
+        const rise = f32x4.sub(inline.always(gather(values, at(found(), i))), own);
         byX = f32x4.add(byX, f32x4.mul(rise, v128.load(at(weightsX, i))));
         byY = f32x4.add(byY, f32x4.mul(rise, v128.load(at(weightsY, i))));
       }
-      store<f32>(at(int(fields, 4 * field + 2), int(entityOfRank, rank)), sumLanes(byX));
-      store<f32>(at(int(fields, 4 * field + 3), int(entityOfRank, rank)), sumLanes(byY));
+      store<f32>(at(int(fields, 3 * field + 1), int(entityOfRank, rank)), sumLanes(byX));
+      store<f32>(at(int(fields, 3 * field + 2), int(entityOfRank, rank)), sumLanes(byY));
     }
   }
 }
 
 /** Writes, by entity, the sum over the kin within `range` of e^(-r/length) toward each. */
-export function sumAttractions(range: f32, length: f32, outX: usize, outY: usize): void {
+export function sumAttractions(
+  from: i32,
+  to: i32,
+  kindOfRank: usize,
+  range: f32,
+  length: f32,
+  outX: usize,
+  outY: usize,
+): void {
   const perLength = f32x4.splat(1 / length);
-  for (let rank = 0; rank < agentCount; rank++) {
+  for (let rank = from; rank < to; rank++) {
     const kind = int(kindOfRank, rank);
     if (kind === 0) continue;
     const count = searchAround(rank, range);
@@ -120,11 +130,11 @@ export function sumAttractions(range: f32, length: f32, outX: usize, outY: usize
     let sumX = f32x4.splat(0);
     let sumY = f32x4.splat(0);
     for (let i = 0; i < count; i += 4) {
-      const dx = f32x4.sub(inline.always(gather(xOfRank, at(found, i))), x);
-      const dy = f32x4.sub(inline.always(gather(yOfRank, at(found, i))), y);
+      const dx = f32x4.sub(inline.always(gather(xOfRank, at(found(), i))), x);
+      const dy = f32x4.sub(inline.always(gather(yOfRank, at(found(), i))), y);
       const distance = f32x4.sqrt(f32x4.pmax(f32x4.splat(1e-12), dot(dx, dy, dx, dy)));
       const falloff = inline.always(decay(f32x4.mul(distance, perLength)));
-      const size = v128.and(inline.always(kinAmong(i, count, kind)), f32x4.div(falloff, distance));
+      const size = v128.and(inline.always(kinAmong(kindOfRank, i, count, kind)), f32x4.div(falloff, distance));
       sumX = f32x4.add(sumX, f32x4.mul(size, dx));
       sumY = f32x4.add(sumY, f32x4.mul(size, dy));
     }

@@ -1,20 +1,25 @@
+import { ownPart } from "./agents";
 import {
   cellStart,
-  columnOf,
   columns,
   entityOfRank,
-  found,
+  foundLists,
   rankOfEntity,
-  rowOf,
   wallGapOfEntity,
   xOfRank,
   yOfRank,
-} from "./grid";
+} from "./bindings";
+import { columnOf, rowOf } from "./grid";
 import { append, at, dot, float, int } from "./simd";
 import { dropHidden } from "./walls";
 
 /** Whether a wall hid anyone from the last search. */
 export let wasScreened = false;
+
+/** This thread's list of neighbours. */
+/* @inline */ export function found(): usize {
+  return ownPart(foundLists);
+}
 
 /**
  * Lists in `found` the ranks of the others within `range` of an agent and not behind a wall, and
@@ -25,17 +30,19 @@ export function searchAround(rank: i32, range: f32): i32 {
   const y = float(yOfRank, rank);
   const rangeSquared = f32x4.splat(range * range);
   const self = i32x4.splat(rank);
-  const left = inline.always(columnOf(x - range));
-  const right = inline.always(columnOf(x + range)) + 1;
-  const top = inline.always(rowOf(y + range));
-  const list = found;
+  const left = columnOf(x - range);
+  const right = columnOf(x + range) + 1;
+  const top = rowOf(y + range);
+  const list = found();
+  const xs = xOfRank;
+  const ys = yOfRank;
   let count = 0;
-  for (let row = inline.always(rowOf(y - range)); row <= top; row++) {
+  for (let row = rowOf(y - range); row <= top; row++) {
     const end = int(cellStart, row * columns + right);
     for (let other = int(cellStart, row * columns + left); other < end; other += 4) {
       const ranks = i32x4.add(i32x4.splat(other), i32x4(0, 1, 2, 3));
-      const dx = f32x4.sub(v128.load(at(xOfRank, other)), f32x4.splat(x));
-      const dy = f32x4.sub(v128.load(at(yOfRank, other)), f32x4.splat(y));
+      const dx = f32x4.sub(v128.load(at(xs, other)), f32x4.splat(x));
+      const dy = f32x4.sub(v128.load(at(ys, other)), f32x4.splat(y));
       const candidate = v128.andnot(i32x4.lt_s(ranks, i32x4.splat(end)), i32x4.eq(ranks, self));
       const near = v128.and(candidate, f32x4.le(dot(dx, dy, dx, dy), rangeSquared));
       count = inline.always(append(list, count, ranks, near));
@@ -55,6 +62,6 @@ export function searchAround(rank: i32, range: f32): i32 {
 /** `searchAround` by entity: lists entities in `out`. */
 export function findNeighbours(entity: i32, range: f32, out: usize): i32 {
   const count = searchAround(int(rankOfEntity, entity), range);
-  for (let i = 0; i < count; i++) store<i32>(at(out, i), int(entityOfRank, int(found, i)));
+  for (let i = 0; i < count; i++) store<i32>(at(out, i), int(entityOfRank, int(found(), i)));
   return count;
 }

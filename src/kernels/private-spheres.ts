@@ -1,6 +1,8 @@
 // The pair force of the social force model: Battista et al., equations 3, 4 and 9.
-import { agentCount, entityOfRank, found, xOfRank, yOfRank } from "./grid";
-import { searchAround } from "./neighbours";
+import { offer } from "./agents";
+import { entityOfRank, xOfRank, yOfRank } from "./bindings";
+import { Acceleration, Agent, Body, Steering, Velocity } from "./generated/components";
+import { found, searchAround } from "./neighbours";
 import { at, decay, dot, firstLanes, float, gather, int, sumLanes } from "./simd";
 
 /** Lengths count as at least 1 mm, since the force has poles at the ellipse's foci. */
@@ -10,51 +12,30 @@ const DECAY_LENGTHS: f32 = 5;
 /** The search for neighbours allows for strides up to this long, in metres. */
 const LONGEST_STRIDE: f32 = 5;
 
-let headingX: usize = 0;
-let headingY: usize = 0;
-let strideX: usize = 0;
-let strideY: usize = 0;
-let edges: usize = 0;
-let longestStride: f32 = 0;
-let widestEdge: f32 = 0;
-
-/**
- * Works out into scratch arrays, by rank, each agent's stride v Δt e and the distance from its
- * centre at which its private sphere begins: its radius with `fromEdges`, or else 0.
- */
-export function bindPrivateSpheres(
-  velocityX: usize,
-  velocityY: usize,
-  headingXs: usize,
-  headingYs: usize,
-  radii: usize,
-  ellipseStep: f32,
-  fromEdges: bool,
-  scratchX: usize,
-  scratchY: usize,
-  scratch: usize,
-): void {
-  headingX = headingXs;
-  headingY = headingYs;
-  strideX = scratchX;
-  strideY = scratchY;
-  edges = scratch;
+/** By rank: each agent's stride v Δt e. It offers the longest. */
+export function measureStrides(from: i32, to: i32, ellipseStep: f32, strideX: usize, strideY: usize): void {
   let longest: f32 = 0;
-  let widest: f32 = 0;
-  for (let rank = 0; rank < agentCount; rank++) {
+  for (let rank = from; rank < to; rank++) {
     const entity = int(entityOfRank, rank);
-    const vx = float(velocityX, entity);
-    const vy = float(velocityY, entity);
+    const vx = f32(Velocity.x[entity]);
+    const vy = f32(Velocity.y[entity]);
     const length = sqrt(vx * vx + vy * vy) * ellipseStep;
-    const edge: f32 = fromEdges ? float(radii, entity) : 0;
-    store<f32>(at(strideX, rank), length * float(headingX, entity));
-    store<f32>(at(strideY, rank), length * float(headingY, entity));
-    store<f32>(at(edges, rank), edge);
+    store<f32>(at(strideX, rank), length * f32(Steering.x[entity]));
+    store<f32>(at(strideY, rank), length * f32(Steering.y[entity]));
     if (length > longest) longest = length;
+  }
+  offer(min(longest, LONGEST_STRIDE));
+}
+
+/** By rank: the distance from each agent's centre at which its private sphere begins. It offers the widest. */
+export function measureEdges(from: i32, to: i32, fromEdges: bool, edges: usize): void {
+  let widest: f32 = 0;
+  for (let rank = from; rank < to; rank++) {
+    const edge: f32 = fromEdges ? f32(Body.radius[int(entityOfRank, rank)]) : 0;
+    store<f32>(at(edges, rank), edge);
     if (edge > widest) widest = edge;
   }
-  longestStride = min(longest, LONGEST_STRIDE);
-  widestEdge = widest;
+  offer(widest);
 }
 
 /**
@@ -63,34 +44,37 @@ export function bindPrivateSpheres(
  * The two edges are taken off b in the exponent, down to 0.
  */
 export function addPrivateSpheres(
-  models: usize,
+  from: i32,
+  to: i32,
   model: i32,
-  desiredSpeed: usize,
+  strideX: usize,
+  strideY: usize,
+  edges: usize,
+  longestStride: f32,
+  widestEdge: f32,
   standStill: bool,
   strength: f32,
   sigma: f32,
   cosHalfView: f32,
   behindWeight: f32,
-  accelerationX: usize,
-  accelerationY: usize,
 ): void {
   const least = f32x4.splat(LEAST_SQUARED);
   const perSigma = f32x4.splat(0.5 / sigma);
   const scale = strength / sigma / 2;
   const halfStride = longestStride / 2;
-  for (let rank = 0; rank < agentCount; rank++) {
+  for (let rank = from; rank < to; rank++) {
     const entity = int(entityOfRank, rank);
-    if (load<u8>(models + entity) !== model) continue;
+    if (model >= 0 && Agent.model[entity] !== model) continue;
     const cutOff = DECAY_LENGTHS * sigma + float(edges, rank) + widestEdge;
     let count = searchAround(rank, halfStride + sqrt(halfStride * halfStride + cutOff * cutOff));
-    if (standStill && float(desiredSpeed, entity) === 0) count = keepWalkers(count, desiredSpeed);
+    if (standStill && Steering.speed[entity] === 0) count = keepWalkers(count);
     const x = f32x4.splat(float(xOfRank, rank));
     const y = f32x4.splat(float(yOfRank, rank));
     const edge = f32x4.splat(float(edges, rank));
     let sumX = f32x4.splat(0);
     let sumY = f32x4.splat(0);
     for (let i = 0; i < count; i += 4) {
-      const others = at(found, i);
+      const others = at(found(), i);
       const sx = inline.always(gather(strideX, others));
       const sy = inline.always(gather(strideY, others));
       const nearX = f32x4.sub(x, inline.always(gather(xOfRank, others)));
@@ -113,8 +97,8 @@ export function addPrivateSpheres(
       sumX = f32x4.add(sumX, coarse(f32x4.mul(size, awayX)));
       sumY = f32x4.add(sumY, coarse(f32x4.mul(size, awayY)));
     }
-    store<f32>(at(accelerationX, entity), float(accelerationX, entity) + scale * sumLanes(sumX));
-    store<f32>(at(accelerationY, entity), float(accelerationY, entity) + scale * sumLanes(sumY));
+    Acceleration.x[entity] += f64(scale * sumLanes(sumX));
+    Acceleration.y[entity] += f64(scale * sumLanes(sumY));
   }
 }
 
@@ -128,16 +112,16 @@ function coarse(x: v128): v128 {
 
 /** 1 for a push that comes from within the field of view, `behindWeight` for any other. */
 function viewWeight(entity: i32, pushX: v128, pushY: v128, cosHalfView: f32, behindWeight: f32): v128 {
-  const ahead = dot(pushX, pushY, f32x4.splat(-float(headingX, entity)), f32x4.splat(-float(headingY, entity)));
+  const ahead = dot(pushX, pushY, f32x4.splat(-f32(Steering.x[entity])), f32x4.splat(-f32(Steering.y[entity])));
   const edge = f32x4.mul(f32x4.sqrt(dot(pushX, pushY, pushX, pushY)), f32x4.splat(cosHalfView));
   return v128.bitselect(f32x4.splat(1), f32x4.splat(behindWeight), f32x4.ge(ahead, edge));
 }
 
-function keepWalkers(count: i32, desiredSpeed: usize): i32 {
+function keepWalkers(count: i32): i32 {
   let kept = 0;
   for (let i = 0; i < count; i++) {
-    const other = int(found, i);
-    if (float(desiredSpeed, int(entityOfRank, other)) > 0) store<i32>(at(found, kept++), other);
+    const other = int(found(), i);
+    if (Steering.speed[int(entityOfRank, other)] > 0) store<i32>(at(found(), kept++), other);
   }
   return kept;
 }

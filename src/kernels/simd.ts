@@ -53,6 +53,13 @@ export function sumLanes(x: v128): f32 {
   return low + (f32x4.extract_lane(x, 2) + f32x4.extract_lane(x, 3));
 }
 
+/** The `sumLanes` of four vectors, as one. */
+/* @inline */ export function sumsOfLanes(a: v128, b: v128, c: v128, d: v128): v128 {
+  const first = f32x4.add(v128.shuffle<f32>(a, b, 0, 2, 4, 6), v128.shuffle<f32>(a, b, 1, 3, 5, 7));
+  const last = f32x4.add(v128.shuffle<f32>(c, d, 0, 2, 4, 6), v128.shuffle<f32>(c, d, 1, 3, 5, 7));
+  return f32x4.add(v128.shuffle<f32>(first, last, 0, 2, 4, 6), v128.shuffle<f32>(first, last, 1, 3, 5, 7));
+}
+
 /** e^-x for x ≥ 0, to a relative 1e-5: a power of two times a short series. */
 export function decay(x: v128): v128 {
   const power = f32x4.pmax(f32x4.splat(-60), f32x4.mul(x, f32x4.splat(-f32(Math.LOG2E))));

@@ -1,11 +1,10 @@
 import type { Entities } from "../engine/entities.ts";
-import type { Block } from "../engine/heap.ts";
 import type { Kernels } from "../engine/kernels.ts";
 import { clamp, hypot } from "../engine/math.ts";
-import type { Storage } from "../engine/storage.ts";
 import type { Floor } from "../geometry/floor.ts";
 import { Vector } from "../geometry/segments.ts";
 import type { Bodies } from "./bodies.ts";
+import type { NearContact } from "./near-contact.ts";
 import { type RapierModule, RapierWorld } from "./rapier-world.ts";
 
 /** Bodies that pass closer than this go to Rapier, in metres. */
@@ -53,10 +52,7 @@ export class ContactSolver {
   /** In order of arrival, which is the same in every replay. */
   private residents: Resident[] = [];
   private readonly spare: Resident[] = [];
-  private readonly moveX: Block<"f32">;
-  private readonly moveY: Block<"f32">;
-  private readonly marks: Block<"u8">;
-  private readonly touching: Block<"i32">;
+  private readonly near: NearContact;
   /** The residents by handle, in a step in which any is screened. */
   private readonly byHandle = new Map<number, Resident>();
   private readonly from = new Vector();
@@ -69,16 +65,13 @@ export class ContactSolver {
     return !a || !b || !this.floor?.walls.blocks(this.from.set(a.x, a.y), this.to.set(b.x, b.y));
   };
 
-  constructor(rapier: RapierModule, floor: Floor, storage: Storage, kernels: Kernels) {
+  constructor(rapier: RapierModule, floor: Floor, near: NearContact, kernels: Kernels) {
     this.rapier = rapier;
     this.fixedFloor = floor;
     this.floor = floor;
     this.kernels = kernels;
     this.world = new RapierWorld(rapier, floor, this.mayTouch);
-    this.moveX = storage.scratch("f32");
-    this.moveY = storage.scratch("f32");
-    this.marks = storage.scratch("u8");
-    this.touching = storage.scratch("i32");
+    this.near = near;
   }
 
   get bodyCount(): number {
@@ -132,21 +125,18 @@ export class ContactSolver {
   }
 
   private updateResidents(bodies: Bodies): void {
-    const { Agent, Body, Position } = bodies;
-    const { residents } = this;
-    const touching = this.touching.array;
+    const { Agent, Body } = bodies;
+    const { residents, near } = this;
+    const touching = near.find(CONTACT_MARGIN);
     const count = this.kernels.markContacts(
-      Position.x.byteOffset,
-      Position.y.byteOffset,
-      Body.radius.byteOffset,
-      CONTACT_MARGIN,
-      this.moveX.array.byteOffset,
-      this.moveY.array.byteOffset,
-      this.marks.array.byteOffset,
       touching.byteOffset,
+      touching.length,
+      CONTACT_MARGIN,
+      near.reaches.array.byteOffset,
+      near.marks.array.byteOffset,
     );
     // By entity: 1, or 2 if it is screened too.
-    const needsBody = this.marks.array.fill(0);
+    const needsBody = near.marks.array.fill(0);
     for (let i = 0; i < count; i++) needsBody[Math.abs(touching[i])] = touching[i] < 0 ? 2 : 1;
 
     let kept = 0;

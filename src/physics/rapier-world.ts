@@ -1,5 +1,6 @@
 import type * as Rapier from "@dimforge/rapier2d-compat";
-import type { Floor } from "../geometry/floor.ts";
+import { Floor } from "../geometry/floor.ts";
+import { Region } from "../geometry/region.ts";
 
 export type RapierModule = typeof Rapier;
 
@@ -12,9 +13,22 @@ let loading: Promise<RapierModule> | undefined;
 export function loadRapier(): Promise<RapierModule> {
   loading ??= import("@dimforge/rapier2d-compat").then(async (rapier) => {
     await rapier.init();
+    warmUp(rapier);
     return rapier;
   });
   return loading;
+}
+
+/** WebAssembly is compiled when it first runs, which would otherwise stall the step of the first contact. */
+function warmUp(rapier: RapierModule): void {
+  const world = new RapierWorld(rapier, new Floor(Region.rect([0, 0], [2, 2]), [], []), () => true);
+  const bodies = [0.2, 0.5, 0.8].map((x) => world.add(x, 1, 0.2, 0));
+  for (const body of bodies) {
+    world.setVelocity(body, -1, 0);
+    world.step(0.05, 0.1);
+    world.remove(body);
+  }
+  world.free();
 }
 
 /** Fewer iterations leave deep overlaps in a jam. */

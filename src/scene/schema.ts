@@ -89,7 +89,10 @@ export const sceneSchema = z.strictObject({
     .optional()
     .describe("Parameters, by the name of the model or of the mod's system, or under factions or groups."),
   disable: z.array(z.string()).readonly().optional().describe("Systems to switch off, as name or model/name."),
-  collision: z.enum(COLLISIONS).optional().describe("With none, bodies pass through each other. Default: the model's."),
+  collision: z
+    .enum(COLLISIONS)
+    .optional()
+    .describe("grid is for mass scenes. With none, bodies pass through each other. Default: the model's."),
   seed: z.int().optional().describe("The same scene and seed give the same run. Default: 1."),
   dt: stepSchema.optional().describe("The step in seconds. Default: the shortest of the models in use."),
   duration: z.number().min(0).optional().describe("A run ends after this many seconds at the latest. Default: 3600."),

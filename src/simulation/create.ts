@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { BUILT_IN } from "../../systems/index.ts";
 import { InputError, show } from "../engine/errors.ts";
-import { Heap } from "../engine/heap.ts";
-import { loadKernels } from "../engine/kernels.ts";
+import { MOST_THREADS } from "../engine/limits.ts";
+import { Machine } from "../engine/machine.ts";
 import { validate } from "../engine/validate.ts";
 import { unseal } from "../formats/sealed.ts";
 import { loadRapier } from "../physics/rapier-world.ts";
@@ -18,18 +18,18 @@ import { applyState, type State } from "./state.ts";
 
 export interface SimulationOptions {
   mods?: readonly Mod[];
-  /** The step runs on one thread. */
+  /** Threads that share the step, with the caller's. The run does not depend on their number. Default: 1. */
   threads?: number;
 }
 
 const optionsSchema = z.strictObject({
   mods: z.array(z.unknown()).optional(),
-  threads: z.literal(1, "this release runs a simulation on one thread. Give 1, or leave it out.").optional(),
+  threads: z.int().min(1).max(MOST_THREADS).optional(),
 });
 
 /** Checks a scene and sets it up at time 0. Throws an `InputError` that says what to mend. */
 export async function createSimulation(scene: Scene, options: SimulationOptions = {}): Promise<Simulation> {
-  return assemble(scene, catalogueOf(options));
+  return assemble(scene, catalogueOf(options), options);
 }
 
 /** Goes on from a snapshot, bit for bit. It needs the mods that the snapshot was made with. */
@@ -43,7 +43,7 @@ export async function restoreSimulation(snapshot: Uint8Array, options: Simulatio
       `the snapshot was made with the mod ${show(missing)}. Pass it in \`mods\`, or to a command with --mod.`,
     );
   }
-  return assemble(JSON.parse(saved.scene), catalogue, saved);
+  return assemble(JSON.parse(saved.scene), catalogue, options, saved);
 }
 
 /**
@@ -52,7 +52,9 @@ export async function restoreSimulation(snapshot: Uint8Array, options: Simulatio
  */
 export async function retuneSimulation(sim: Simulation, scene: Scene, options: SimulationOptions): Promise<Simulation> {
   const saved = unseal("snapshot", sim.snapshot()) as Saved;
-  return assemble(scene, catalogueOf(options), saved, (world) => carryOver(saved, sim.runner, world));
+  return assemble(scene, catalogueOf(options), { threads: sim.world.loops.threads }, saved, (world) =>
+    carryOver(saved, sim.runner, world),
+  );
 }
 
 function catalogueOf(options: SimulationOptions): Catalogue {
@@ -63,23 +65,20 @@ function catalogueOf(options: SimulationOptions): Catalogue {
 async function assemble(
   input: unknown,
   catalogue: Catalogue,
+  { threads = 1 }: SimulationOptions,
   saved?: Saved,
   adapt?: (world: World) => State,
 ): Promise<Simulation> {
   const { scene, plan } = compileScene(input, catalogue);
-  const heap = new Heap();
-  const [kernels, rapier] = await Promise.all([
-    loadKernels(heap),
-    plan.collision === "rapier" ? loadRapier() : undefined,
-  ]);
-  const world = new World(plan, heap, kernels, rapier);
+  const rapier = plan.collision === "rapier" ? await loadRapier() : undefined;
+  const world = new World(plan, await Machine.start(threads), rapier);
   const runner = new Runner(world, BUILT_IN);
   try {
     if (saved) applyState(world, runner, adapt?.(world) ?? saved.state);
     else runner.setUp();
     if (saved?.contacts) world.contacts?.load(saved.contacts, world.entities);
   } catch (error) {
-    world.contacts?.dispose();
+    world.dispose();
     throw error;
   }
   world.population.markFounders();

@@ -11,13 +11,16 @@ export function hasEnded(world: World): boolean {
   if (world.step >= world.stepsIn(plan.duration)) return true;
   // A mod may yet spawn into an empty world, and nobody has looked for a way.
   if (world.step === 0) return false;
-  if (plan.script.some(({ at }) => world.stepsIn(at) >= world.step) && population.agentsOf(-1).length > 0) return false;
+  if (plan.script.some(({ at }) => world.stepsIn(at) >= world.step) && world.entities.count > 0) return false;
   const { Agent, Goal } = world.components;
-  const agents = population.agentsOf(-1);
-  for (const agent of agents) {
+  // By entity, since the list in id order would have to be made anew after each arrival.
+  let lastEntry = -Infinity;
+  for (let agent = 0; agent < world.entities.extent; agent++) {
+    if (Agent.id[agent] === 0) continue;
     if (Goal.status[agent] !== GoalStatus.unreachable && Goal.status[agent] !== GoalStatus.fallen) return false;
+    lastEntry = Math.max(lastEntry, Agent.entered[agent]);
   }
-  const isJammed = agents.length > 0 && world.step - Agent.entered[agents[agents.length - 1]] > world.stepsIn(SHUT_OUT);
+  const isJammed = lastEntry >= 0 && world.step - lastEntry > world.stepsIn(SHUT_OUT);
   return plan.crowds.every((crowd, index) => {
     const { spawned } = population.tallies[index];
     return spawned === crowd.count || (isJammed && spawned < dueCount(crowd, world.time - SHUT_OUT));

@@ -241,10 +241,10 @@ export class Simulation {
     return seal("snapshot", saveWorld(world, runner, this.scene, this.remainder));
   }
 
-  /** Frees the Rapier world and lets go of the WebAssembly memory. */
+  /** Stops its threads, frees the Rapier world and lets go of the WebAssembly memory. */
   dispose(): void {
     if (this.stepping) this.ready();
-    this.parts?.world.contacts?.dispose();
+    this.parts?.world.dispose();
     this.parts?.world.events.clear();
     this.parts = undefined;
   }

@@ -101,6 +101,7 @@ export class Fixtures {
     if (key === this.routeKey) return;
     this.routeKey = key;
     this.revision++;
+    world.components.Goal.aimSteps.fill(0);
     world.navigation.setFloor(key, () => floorWith(barring, resting));
   }
 

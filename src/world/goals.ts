@@ -139,7 +139,7 @@ export class Goals {
     Goal.route[agent] = route;
     Goal.leg[agent] = Goal.pick[agent] = Goal.round[agent] = Goal.busy[agent] = 0;
     Goal.since[agent] = step;
-    Headway.steps[agent] = Headway.stuck[agent] = 0;
+    Headway.steps[agent] = Headway.stuck[agent] = Goal.aimSteps[agent] = 0;
   }
 
   private goOn(agent: number, target: Target | undefined, isNews: boolean): void {
@@ -167,6 +167,7 @@ export class Goals {
   private beginLeg(agent: number, index: number): void {
     const { Agent, Goal, Group, Headway } = this.world.components;
     Goal.leg[agent] = index;
+    Goal.aimSteps[agent] = 0;
     Goal.status[agent] = GoalStatus.walking;
     Headway.steps[agent] = 0;
     this.world.ways.paths.delete(Agent.id[agent]);
@@ -182,6 +183,7 @@ export class Goals {
   private beginTask(agent: number): void {
     const { Goal, Position } = this.world.components;
     Goal.busy[agent] = 1;
+    Goal.aimSteps[agent] = 0;
     Goal.until[agent] = 0;
     this.reachPoint(agent, Position.x[agent], Position.y[agent]);
   }

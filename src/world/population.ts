@@ -63,7 +63,9 @@ export class Population {
 
   /** A model's agents; with -1, all. */
   agentsOf(model: number): AgentList {
-    return this.world.entities.tagged(model < 0 ? undefined : this.modelTags[model]);
+    return this.world.entities.tagged(
+      model < 0 || (this.modelsInUse.size === 1 && this.modelsInUse.has(model)) ? undefined : this.modelTags[model],
+    );
   }
 
   crowdName(crowd: number): string {

@@ -81,5 +81,5 @@ export const speedSchema = amountSchema(LIMITS.speed);
 export const radiusSchema = amountSchema(LIMITS.radius);
 export const secondsSchema = amountSchema(LIMITS.delay);
 
-export const COLLISIONS = ["rapier", "none"] as const;
+export const COLLISIONS = ["rapier", "grid", "none"] as const;
 export type Collision = (typeof COLLISIONS)[number];

@@ -22,7 +22,8 @@ export class Ways {
   /** @internal By agent id. */
   readonly paths = new Map<number, Path>();
   private readonly world: World;
-  private readonly stepsBetweenChecks: number;
+  /** @internal */
+  readonly stepsBetweenChecks: number;
   private readonly way = new Way();
   private readonly goal = new Vector();
   private readonly stop = new Vector();
@@ -87,8 +88,8 @@ export class Ways {
     const way = this.startFrom(agent);
     const id = world.components.Agent.id[agent];
     const check = (world.step + id) % this.stepsBetweenChecks === 0;
-    if (isToPoint && !check && this.keepsAim(agent)) return way;
     const path = paths.size > 0 ? paths.get(id) : undefined;
+    if (!isToPoint) world.components.Goal.aimSteps[agent] = 0;
     const isGood = path !== undefined && !(check && path.revision !== world.fixtures.revision);
     if (isToPoint) {
       if (!isGood || !this.keepsUp(agent, path) || !this.follow(agent, path, check)) this.plan(agent);
@@ -99,15 +100,6 @@ export class Ways {
       this.wayfinderOf(agent).findRegions(way, world.goalAreas(agent));
     }
     return way;
-  }
-
-  private keepsAim(agent: number): boolean {
-    const { Goal } = this.world.components;
-    if (Goal.aimSteps[agent] === 0) return false;
-    Goal.aimSteps[agent]--;
-    this.way.aim.set(Goal.aimX[agent], Goal.aimY[agent]);
-    this.way.beyond = Goal.beyond[agent];
-    return true;
   }
 
   private noteAim(agent: number): void {

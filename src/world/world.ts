@@ -4,6 +4,8 @@ import { Entities } from "../engine/entities.ts";
 import { EventQueue } from "../engine/events.ts";
 import type { Block, Heap, NumberType } from "../engine/heap.ts";
 import type { Kernels } from "../engine/kernels.ts";
+import { Loops } from "../engine/loops.ts";
+import type { Machine } from "../engine/machine.ts";
 import { Random } from "../engine/random.ts";
 import { Storage } from "../engine/storage.ts";
 import { problemAt, validate } from "../engine/validate.ts";
@@ -12,6 +14,8 @@ import type { Region } from "../geometry/region.ts";
 import type { Point } from "../geometry/segments.ts";
 import { Navigation } from "../navigation/navigation.ts";
 import { ContactSolver } from "../physics/contact-solver.ts";
+import { GridSolver } from "../physics/grid-solver.ts";
+import { NearContact } from "../physics/near-contact.ts";
 import { Neighbours } from "../physics/neighbours.ts";
 import type { RapierModule } from "../physics/rapier-world.ts";
 import type { AgentEvent, EventPlace, EventType } from "./events.ts";
@@ -31,6 +35,7 @@ import type { Origin } from "./origin.ts";
 import type { Cue, Faction, NamedArea, Plan, Queue, Target } from "./plan.ts";
 import { Population } from "./population.ts";
 import { resolveRoute } from "./route-steps.ts";
+import { RouteTable } from "./route-table.ts";
 import { Routes } from "./routes.ts";
 import { checkStart, drawTrait, resolveTraits } from "./traits.ts";
 import { type Collision, pointSchema, type Shape } from "./values.ts";
@@ -72,6 +77,7 @@ export class World {
   /** The WebAssembly memory that holds the components. Allocate from it only in `setup`. */
   readonly heap: Heap;
   readonly kernels: Kernels;
+  readonly loops: Loops;
 
   /** @internal */ readonly plan: Plan;
   /** @internal */ readonly storage: Storage;
@@ -79,13 +85,18 @@ export class World {
   /** @internal */ readonly routes: Routes;
   /** @internal */ readonly population: Population;
   /** @internal */ readonly contacts: ContactSolver | undefined;
+  /** @internal */ readonly grid: GridSolver | undefined;
+  /** @internal */ readonly routeTable: RouteTable;
   /** @internal */ readonly events = new EventQueue<AgentEvent>();
   /** @internal The add-ons that commands have called for. */
   readonly uses = new Set<string>();
+  private readonly machine: Machine;
   private readonly sharedCaches = new Map<unknown, unknown[]>();
 
   /** @internal */
-  constructor(plan: Plan, heap: Heap, kernels: Kernels, rapier: RapierModule | undefined) {
+  constructor(plan: Plan, machine: Machine, rapier: RapierModule | undefined) {
+    const { heap, kernels } = machine;
+    this.machine = machine;
     this.plan = plan;
     this.dt = plan.dt;
     this.collision = plan.collision;
@@ -100,18 +111,22 @@ export class World {
     this.factions = plan.factions;
     this.heap = heap;
     this.kernels = kernels;
-    this.storage = new Storage(heap);
+    this.storage = new Storage(machine);
     for (const component of CORE_COMPONENTS) this.storage.register(component);
     this.components = this.storage.stores as Stores<typeof CORE_COMPONENTS>;
     this.entities = new Entities(this.storage);
-    this.neighbours = new Neighbours(heap, this.storage, kernels, plan.floor);
+    this.loops = new Loops(machine, this.storage, this.entities);
+    this.neighbours = new Neighbours(machine, this.storage, this.entities, plan.floor);
     this.navigation = new Navigation(plan.floor, plan.penalties, plan.models.length);
     this.routes = new Routes(plan.targets);
+    this.routeTable = new RouteTable(machine, this.routes);
     this.fixtures = new Fixtures(this);
     this.goals = new Goals(this);
     this.ways = new Ways(this);
     this.population = new Population(this);
-    this.contacts = rapier && new ContactSolver(rapier, plan.floor, this.storage, kernels);
+    const near = (): NearContact => new NearContact(this.storage, this.loops);
+    this.contacts = rapier && new ContactSolver(rapier, plan.floor, near(), kernels);
+    this.grid = plan.collision === "grid" ? new GridSolver(machine, near()) : undefined;
   }
 
   /** In seconds. */
@@ -222,6 +237,12 @@ export class World {
   setFloor(floor: Floor): void {
     this.floor = floor;
     this.neighbours.setWalls(floor);
+  }
+
+  /** @internal */
+  dispose(): void {
+    this.contacts?.dispose();
+    this.machine.dispose();
   }
 
   /** Names are looked up now, so that a wrong one throws at the caller. */

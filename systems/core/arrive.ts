@@ -1,4 +1,4 @@
-import { defineSystem, GoalStatus, math, Vector } from "../../src/world/api.ts";
+import { defineSystem, Vector } from "../../src/world/api.ts";
 
 /** An agent has reached a point within this many metres of it. */
 const POINT_REACHED = 0.15;
@@ -8,15 +8,13 @@ export const arrive = defineSystem({
   name: "arrive",
   pass: "resolve",
   setup: () => ({ from: new Vector(), to: new Vector() }),
-  run(world, { agents, cache: { from, to } }) {
+  run(world, { cache: { from, to } }) {
     const { Position, PreviousPosition, Goal } = world.components;
     const { legs } = world.routes;
-    for (const agent of agents) {
-      if (Goal.status[agent] !== GoalStatus.walking) continue;
+    for (const agent of world.loops.pick("pickArrivals", POINT_REACHED)) {
       to.x = Position.x[agent];
       to.y = Position.y[agent];
       if (Goal.route[agent] === 0 || Goal.busy[agent]) {
-        if (math.hypot(Goal.x[agent] - to.x, Goal.y[agent] - to.y) > POINT_REACHED) continue;
         world.goals.reachPoint(agent, Goal.x[agent], Goal.y[agent]);
         continue;
       }

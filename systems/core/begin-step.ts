@@ -5,10 +5,7 @@ export const beginStep = defineSystem({
   name: "begin-step",
   pass: "sense",
   run(world) {
-    const { Position, PreviousPosition, Acceleration } = world.components;
-    PreviousPosition.x.set(Position.x);
-    PreviousPosition.y.set(Position.y);
-    Acceleration.x.fill(0);
-    Acceleration.y.fill(0);
+    world.routeTable.refresh();
+    world.loops.each("beginStep");
   },
 });

@@ -14,11 +14,11 @@ const ASTRAY = 0.5;
 export const findWay = defineSystem({
   name: "find-way",
   pass: "decide",
-  setup(world, { agents }) {
+  setup(world) {
     // Asking once makes the fields now, and not in the middle of the run.
     const way = new Way();
     const { Agent, Position, Body, Goal } = world.components;
-    for (const agent of agents) {
+    for (let agent = 0; agent < world.entities.extent; agent++) {
       way.from.set(Position.x[agent], Position.y[agent]);
       way.radius = Body.radius[agent];
       for (const { choices, weights } of world.routes.legs[Goal.route[agent]]) {
@@ -27,18 +27,18 @@ export const findWay = defineSystem({
       }
     }
   },
-  run(world, { agents }) {
-    const { Goal, Steering } = world.components;
-    Steering.x.fill(0);
-    Steering.y.fill(0);
-    Steering.speed.fill(0);
-    for (const agent of agents) {
+  run(world) {
+    const { Goal } = world.components;
+    for (const agent of world.loops.pick(
+      "steerToAims",
+      world.step,
+      world.ways.stepsBetweenChecks,
+      BRAKING_TIME,
+      SLOWEST_APPROACH,
+      AT_EASE,
+    )) {
       const status = Goal.status[agent];
-      if (status === GoalStatus.standing || status === GoalStatus.staying || status === GoalStatus.fallen) continue;
-      if (status === GoalStatus.delayed) {
-        if (world.step < Goal.until[agent]) continue;
-        Goal.until[agent] = 0;
-      }
+      if (status === GoalStatus.delayed) Goal.until[agent] = 0;
       if (status === GoalStatus.settling || status === GoalStatus.holding) holdPlace(world, agent);
       else walk(world, agent);
     }

@@ -1,5 +1,8 @@
 import { defineSystem, math, Vector } from "../../src/world/api.ts";
 
+/** An area's edge belongs to it, in metres. */
+const MARGIN = 0.001;
+
 export interface AreaSummary {
   /** Centres per m², averaged over all steps so far. */
   density: number;
@@ -12,11 +15,12 @@ export const measureAreas = defineSystem({
   pass: "measure",
   state: (world) => world.plan.areas.map(() => ({ samples: 0, speeds: 0 })),
   setup: () => new Vector(),
-  run(world, { agents, state, cache: point }) {
+  run(world, { state, cache: point }) {
     const { Position, PreviousPosition } = world.components;
     for (let index = 0; index < state.length; index++) {
       const { area } = world.plan.areas[index];
-      for (const agent of agents) {
+      const { left, bottom, right, top } = area.bounds;
+      for (const agent of world.loops.pick("pickInBox", left - MARGIN, bottom - MARGIN, right + MARGIN, top + MARGIN)) {
         if (!area.contains(point.set(Position.x[agent], Position.y[agent]))) continue;
         const moved = math.hypot(point.x - PreviousPosition.x[agent], point.y - PreviousPosition.y[agent]);
         state[index].samples++;

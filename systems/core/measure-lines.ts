@@ -22,7 +22,7 @@ export const measureLines = defineSystem({
   pass: "measure",
   state: (world): Log[] => world.plan.lines.map(() => ({ times: [], lingering: [] })),
   setup: () => ({ point: new Vector(), nearest: new Vector() }),
-  run(world, { agents, state, cache: { point, nearest } }) {
+  run(world, { state, cache: { point, nearest } }) {
     const { Agent, Position } = world.components;
     for (let line = 0; line < state.length; line++) {
       const { ends } = world.plan.lines[line];
@@ -35,7 +35,14 @@ export const measureLines = defineSystem({
           lingering[kept++] = id;
       }
       lingering.length = kept;
-      for (const agent of agents) {
+      const [left, right] = [Math.min(ends[0], ends[2]), Math.max(ends[0], ends[2])];
+      for (const agent of world.loops.pick(
+        "pickInBox",
+        left,
+        Math.min(ends[1], ends[3]),
+        right,
+        Math.max(ends[1], ends[3]),
+      )) {
         const share = crossingShare(world, agent, ends);
         if (share < 0 || lingering.includes(Agent.id[agent])) continue;
         times.push((world.step - 1 + share) * world.dt);

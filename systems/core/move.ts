@@ -7,17 +7,10 @@ const TOP_SPEED = 1000;
 export const move = defineSystem({
   name: "move",
   pass: "integrate",
-  run(world, { agents }) {
-    const { Position, PreviousPosition, Velocity } = world.components;
-    const { dt } = world;
-    for (const agent of agents) {
-      Position.x[agent] += Velocity.x[agent] * dt;
-      Position.y[agent] += Velocity.y[agent] * dt;
-      const dx = Position.x[agent] - PreviousPosition.x[agent];
-      const dy = Position.y[agent] - PreviousPosition.y[agent];
-      if (!(Math.abs(dx) + Math.abs(dy) <= TOP_SPEED * dt)) {
-        throw new Error(`it moves at over ${TOP_SPEED} m/s. Weaken the forces or shorten dt.`);
-      }
+  run(world) {
+    for (const agent of world.loops.pick("move", world.dt, TOP_SPEED * world.dt)) {
+      world.entities.cursor.entity = agent;
+      throw new Error(`it moves at over ${TOP_SPEED} m/s. Weaken the forces or shorten dt.`);
     }
   },
 });

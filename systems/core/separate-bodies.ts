@@ -6,5 +6,6 @@ export const separateBodies = defineSystem({
   pass: "collide",
   run(world) {
     world.contacts?.solve(world.floor, world.components, world.dt);
+    world.grid?.solve(world.dt);
   },
 });

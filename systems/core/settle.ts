@@ -3,6 +3,8 @@ import { defineSystem, GoalStatus, math, Vector, type World } from "../../src/wo
 import { randomPlace } from "../../src/world/placement.ts";
 
 const TRIES = 20;
+/** One who has not moved looks this often whether it is still inside, in seconds. */
+const LOOK_INTERVAL = 2;
 
 /**
  * Sends one who has reached a target with `stay` on to a spot inside, or the first arrivals would wall
@@ -12,10 +14,9 @@ export const settle = defineSystem({
   name: "settle",
   pass: "resolve",
   setup: () => ({ here: new Vector(), spot: new Vector() }),
-  run(world, { agents, random, cache: { here, spot } }) {
+  run(world, { random, cache: { here, spot } }) {
     const { Position, Goal } = world.components;
-    for (const agent of agents) {
-      if (Goal.status[agent] !== GoalStatus.staying) continue;
+    for (const agent of world.loops.pick("pickUnsettled", world.step, world.stepsIn(LOOK_INTERVAL))) {
       here.set(Position.x[agent], Position.y[agent]);
       const areas = world.goalAreas(agent);
       let isInside = false;

@@ -4,7 +4,7 @@ import { defineSystem } from "../../src/world/api.ts";
 export const sortNeighbours = defineSystem({
   name: "sort-neighbours",
   pass: "sense",
-  run(world, { agents }) {
-    world.neighbours.update(agents, world.components.PreviousPosition);
+  run(world) {
+    world.neighbours.update(world.components.PreviousPosition);
   },
 });

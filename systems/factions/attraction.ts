@@ -31,8 +31,15 @@ export class Attraction {
   apply(agents: AgentList): void {
     const { world, strength, length, kinds, sumX, sumY, pull } = this;
     if (strength === 0) return;
-    world.kernels.bindKin(kinds.array.byteOffset, this.sortedKinds.array.byteOffset);
-    world.kernels.sumAttractions(DECAY_LENGTHS * length, length, sumX.array.byteOffset, sumY.array.byteOffset);
+    world.loops.ranks("sortByRank", kinds.array.byteOffset, this.sortedKinds.array.byteOffset);
+    world.loops.ranks(
+      "sumAttractions",
+      this.sortedKinds.array.byteOffset,
+      DECAY_LENGTHS * length,
+      length,
+      sumX.array.byteOffset,
+      sumY.array.byteOffset,
+    );
     for (const agent of agents) {
       if (kinds.array[agent] !== 0)
         pull.set(strength * sumX.array[agent], strength * sumY.array[agent]).apply(world, agent, this.cap);

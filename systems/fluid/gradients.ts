@@ -22,26 +22,28 @@ export class Gradients {
     this.kinds = world.scratch("i32");
     this.sortedKinds = world.scratch("i32");
     this.sortedFields = Array.from({ length: MOST_FIELDS }, () => world.scratch("f32"));
-    this.weights = Array.from({ length: 3 }, () => world.scratch("f32"));
-    this.addresses = world.heap.allocate("u32", 4 * MOST_FIELDS);
+    this.weights = Array.from({ length: 3 }, () => world.scratch("f32", world.loops.threads));
+    this.addresses = world.heap.allocate("u32", 3 * MOST_FIELDS);
   }
 
   /** Names a field, and the arrays for its derivatives. */
   ask(field: Float32Array, byX: Float32Array, byY: Float32Array): this {
     const { array } = this.addresses;
-    const at = 4 * this.asked;
-    array[at] = field.byteOffset;
-    array[at + 1] = this.sortedFields[this.asked++].array.byteOffset;
-    array[at + 2] = byX.byteOffset;
-    array[at + 3] = byY.byteOffset;
+    const sorted = this.sortedFields[this.asked].array.byteOffset;
+    this.world.loops.ranks("sortByRank", field.byteOffset, sorted);
+    array[3 * this.asked] = sorted;
+    array[3 * this.asked + 1] = byX.byteOffset;
+    array[3 * this.asked++ + 2] = byY.byteOffset;
     return this;
   }
 
   workOut(): void {
-    const { kernels } = this.world;
+    const { loops } = this.world;
     const { weights } = this;
-    kernels.bindKin(this.kinds.array.byteOffset, this.sortedKinds.array.byteOffset);
-    kernels.differentiate(
+    loops.ranks("sortByRank", this.kinds.array.byteOffset, this.sortedKinds.array.byteOffset);
+    loops.ranks(
+      "differentiate",
+      this.sortedKinds.array.byteOffset,
       this.addresses.array.byteOffset,
       this.asked,
       this.range,

@@ -24,19 +24,16 @@ export const breakArches = defineSystem({
   name: "break-arches",
   pass: "force",
   components: COMPONENTS,
-  run(world, { agents }) {
-    const { Goal, Pace, RightOfWay, Steering, Wedge } = world.components;
-    for (const agent of agents) {
-      const mayGo =
-        Goal.status[agent] === GoalStatus.walking && Steering.speed[agent] > BACKWARD && !RightOfWay.asked[agent];
-      Wedge.halted[agent] = mayGo && Pace.hindrance[agent] > HALTED ? Wedge.halted[agent] + world.dt : 0;
+  run(world, { model }) {
+    const { Wedge } = world.components;
+    for (const agent of world.loops.pick("countHalts", model, world.dt, HALTED, BACKWARD, PATIENCE)) {
       if (Wedge.halted[agent] > PATIENCE) {
         Wedge.halted[agent] = 0;
         if (isForemost(world, agent)) Wedge.first[agent] = GOING_FIRST;
       }
       if (Wedge.first[agent] === 0) continue;
-      Wedge.first[agent] = mayGo ? Math.max(0, Wedge.first[agent] - world.dt) : 0;
-      if (mayGo) goFirst(world, agent);
+      Wedge.first[agent] = Math.max(0, Wedge.first[agent] - world.dt);
+      goFirst(world, agent);
     }
   },
 });

@@ -21,6 +21,8 @@ const COMMITMENT = 15;
 /** Each thinks in one of so many rounds, and of these no more than so many search for another way. */
 const TURNS = 6;
 const MOST_SEARCHES = 8;
+/** In a larger crowd turns come round more slowly, so that no more than so many think in a round. */
+const MOST_THINKING = 200;
 /** In metres of plain floor: the least delay worth a search, and what each who is already on the way there adds. */
 const LEAST_DELAY = 12;
 const PER_NEWCOMER = 0.7;
@@ -50,16 +52,17 @@ export const chooseWay = defineSystem({
       .default(0.2)
       .describe("The share of its time that another way must save. With 1 nobody changes."),
   },
-  run(world, { agents, params, random }) {
-    const { Detour, Goal, Pace } = world.components;
-    const blend = blendOf(world, SLOWNESS_TIME);
-    for (const agent of agents) {
-      Detour.slowness[agent] += blend * (Pace.hindrance[agent] - Detour.slowness[agent]);
-      if (Detour.changes[agent] > 0 && Detour.leg[agent] !== legOf(world, agent)) Detour.changes[agent] = 0;
+  run(world, context) {
+    const { model, params, random } = context;
+    const { Detour, Goal } = world.components;
+    for (const agent of world.loops.pick("feelSlowness", model, blendOf(world, SLOWNESS_TIME))) {
+      if (Detour.leg[agent] !== legOf(world, agent)) Detour.changes[agent] = 0;
+      Detour.astray[agent] = Number(Detour.changes[agent] > 0 && world.ways.hasOwn(agent));
     }
     if (world.step % world.stepsIn(ROUND) !== 0 || params.gainToSwitch === 1) return;
-    const jams = new Jams(world, agents);
+    const jams = new Jams(world, model);
     if (jams.isEmpty) return;
+    const { agents } = context;
     const newcomers = countNewcomers(world, agents);
     for (const { agent, way, cost } of mostDelayed(world, agents, jams, random)) {
       let bar = cost - TURNING_BACK;
@@ -71,6 +74,7 @@ export const chooseWay = defineSystem({
       for (const member of partyOf(world, agent)) {
         Goal.pick[member] = best.pick;
         Detour.changes[member] = Math.min(255, Detour.changes[member] + 1);
+        Detour.astray[member] = 1;
         Detour.since[member] = world.step;
         Detour.leg[member] = legOf(world, member);
         world.ways.take(member, best.way);
@@ -106,9 +110,10 @@ function mostDelayed(
 ): { agent: number; way: Point[]; cost: number }[] {
   const { Agent, Detour, Goal } = world.components;
   const round = world.step / world.stepsIn(ROUND);
+  const turns = Math.max(TURNS, Math.ceil(agents.length / MOST_THINKING));
   const delayed = [];
   for (const agent of agents) {
-    if ((round + Agent.id[agent]) % TURNS !== 0 || Goal.status[agent] !== GoalStatus.walking) continue;
+    if ((round + Agent.id[agent]) % turns !== 0 || Goal.status[agent] !== GoalStatus.walking) continue;
     if (Detour.changes[agent] > 0 && world.secondsIn(world.step - Detour.since[agent]) < COMMITMENT) continue;
     const way = world.ways.ahead(agent);
     if (!way) continue;

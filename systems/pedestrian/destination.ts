@@ -9,7 +9,7 @@ export type DetourWorld = WorldWith<[typeof DetourComponent]>;
  */
 export function destinationOf(world: DetourWorld, agent: number): number {
   const { Detour, Goal } = world.components;
-  if (Detour.changes[agent] > 0 && world.ways.hasOwn(agent)) return Number.NaN;
+  if (Detour.astray[agent]) return Number.NaN;
   const choice = Goal.busy[agent] ? undefined : world.goals.choiceOf(agent);
   return choice ? choice.number : -1 - Goal.x[agent] - 97.3 * Goal.y[agent];
 }

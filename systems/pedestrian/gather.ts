@@ -1,7 +1,7 @@
 import { Berth } from "../../components/berth.ts";
 import { Pace } from "../../components/pace.ts";
 import { Place } from "../../components/place.ts";
-import { type AgentList, defineSystem, GoalStatus, math, type WorldWith } from "../../src/world/api.ts";
+import { defineSystem, GoalStatus, math, type WorldWith } from "../../src/world/api.ts";
 
 /** Points in one square of this side, in metres, are one meeting place. */
 const SAME_POINT = 0.5;
@@ -33,15 +33,13 @@ export const gather = defineSystem({
   name: "gather",
   pass: "resolve",
   components: COMPONENTS,
-  run(world, { agents }) {
+  run(world, { model }) {
     const { Body, Goal, Pace, Place, Position } = world.components;
     const interval = world.stepsIn(INTERVAL);
     let gatherings: Map<number, Gathering> | undefined;
+    const agents = world.loops.pick("notePoints", model, Number(world.step % interval === 0));
     for (const agent of agents) {
-      if (Goal.status[agent] !== GoalStatus.walking || (Goal.route[agent] !== 0 && !Goal.busy[agent])) continue;
-      Place.x[agent] = Goal.x[agent];
-      Place.y[agent] = Goal.y[agent];
-      if (world.step % interval !== 0) continue;
+      if (Goal.status[agent] !== GoalStatus.walking) continue;
       gatherings ??= findGatherings(world, agents);
       const gathering = gatherings.get(keyOf(world, agent)) ?? NOBODY;
       const rim = (Body.radius[agent] + ELBOW_ROOM) * Math.sqrt(1 + gathering.count);
@@ -62,7 +60,7 @@ function keyOf({ components: { Place } }: Meeting, agent: number): number {
   return ((Place.y[agent] / SAME_POINT) << 15) + ((Place.x[agent] / SAME_POINT) | 0);
 }
 
-function findGatherings(world: Meeting, agents: AgentList): Map<number, Gathering> {
+function findGatherings(world: Meeting, agents: Int32Array): Map<number, Gathering> {
   const { Goal, Position } = world.components;
   const gatherings = new Map<number, Gathering>();
   for (let i = 0; i < agents.length; i++) {

@@ -4,6 +4,7 @@ import { chooseWay } from "./choose-way.ts";
 import { face } from "./face.ts";
 import { gather } from "./gather.ts";
 import { giveWay } from "./give-way.ts";
+import { keepAim } from "./keep-aim.ts";
 import { keepGap } from "./keep-gap.ts";
 import { keepPlace } from "./keep-place.ts";
 import { lookAround } from "./look-around.ts";
@@ -18,7 +19,8 @@ export const pedestrian = defineModel({
   name: "pedestrian",
   description: "People look ahead, keep a time gap, form lanes and take turns. Fitted to measured crowds.",
   systems: [
-    chooseWay, // decide
+    keepAim, // decide
+    chooseWay,
     walkTogether,
     keepPlace,
     takeTurns,

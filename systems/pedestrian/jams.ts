@@ -1,4 +1,4 @@
-import { type AgentList, GoalStatus, math, type Vector } from "../../src/world/api.ts";
+import { math, type Vector } from "../../src/world/api.ts";
 import type { DetourWorld } from "./destination.ts";
 
 /** A cell is jammed if it holds so many walkers, who have lost this share of their speed on average. */
@@ -29,11 +29,11 @@ export class Jams {
   readonly isEmpty: boolean = true;
   private readonly cells = new Map<number, Cell>();
 
-  constructor(world: DetourWorld, agents: AgentList) {
-    const { Detour, Goal, Position } = world.components;
+  constructor(world: DetourWorld, model: number) {
+    const { Detour, Position } = world.components;
     const { cells } = this;
-    for (const agent of agents) {
-      if (Goal.status[agent] !== GoalStatus.walking || Detour.slowness[agent] < JAMMED / 2) continue;
+    if (world.loops.pick("pickSlow", model, JAMMED).length === 0) return;
+    for (const agent of world.loops.pick("pickSlow", model, JAMMED / 2)) {
       const key = cellAt(Position.x[agent], Position.y[agent]);
       const cell = cells.get(key) ?? { count: 0, slowness: 0, delay: 0, throng: 0 };
       cell.count++;

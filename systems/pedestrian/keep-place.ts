@@ -11,6 +11,8 @@ const MINDING = 4;
 /** After so many seconds of jostling for it with others at rest, within this gap in metres, it makes do with where it is. */
 const PATIENCE = 8;
 const JOSTLING = 0.3;
+/** A second of peace makes up for so many of jostling. */
+const EASING = 0.1;
 
 const COMPONENTS = [Place, RightOfWay] as const;
 
@@ -20,21 +22,17 @@ export const keepPlace = defineSystem({
   pass: "decide",
   components: COMPONENTS,
   setup: () => ({ here: new Vector(), place: new Vector() }),
-  run(world, { agents, cache: { here, place } }) {
+  run(world, { model, cache: { here, place } }) {
     const { Body, Goal, Place, Position, RightOfWay, Steering } = world.components;
-    for (const agent of agents) {
+    for (const agent of world.loops.pick("mindPlaces", model, EASING * world.dt, PATIENCE)) {
       const status = Goal.status[agent];
-      if (status === GoalStatus.walking || status === GoalStatus.settling || Body.firm[agent]) {
-        Place.minding[agent] = 0;
-        continue;
-      }
       here.set(Position.x[agent], Position.y[agent]);
       const isAway =
         status === GoalStatus.holding
           ? Steering.speed[agent] > 0
           : Place.minding[agent] > 0 && math.hypot(Place.x[agent] - here.x, Place.y[agent] - here.y) > BACK;
       const jostles = isAway && world.neighbours.find(agent, 2 * Body.radius[agent] + JOSTLING) > 0;
-      const blocked = Math.max(0, Place.blocked[agent] + (jostles ? world.dt : -world.dt / 10));
+      const blocked = Math.max(0, Place.blocked[agent] + (jostles ? world.dt : -EASING * world.dt));
       const givesUp = blocked > PATIENCE;
       Place.blocked[agent] = RightOfWay.asked[agent] === 2 ? 0 : blocked;
       if (status === GoalStatus.holding) {

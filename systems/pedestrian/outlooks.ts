@@ -1,48 +1,26 @@
-import type { Block, World } from "../../src/world/api.ts";
+import type { Block, LoopArguments, World } from "../../src/world/api.ts";
 
-/** What the pair loop knows of each agent. src/kernels/outlook.ts has the same layouts. */
-export const WALKER = {
-  velocityX: 0,
-  velocityY: 1,
-  courseX: 2,
-  courseY: 3,
-  radius: 4,
-  rank: 5,
-  /** Those with the same number go to the same place, or are companions. NaN matches nobody. */
-  stream: 6,
-  group: 7,
-  /** The direction and the speed that it reckons with. */
-  wishX: 8,
-  wishY: 9,
-  speed: 10,
-  /** How far it looks, in metres; 0 for one who does not look in this step. */
-  range: 11,
-  /** The metres beside its body in which a fellow counts as being ahead. */
-  lane: 12,
-  width: 13,
-} as const;
-
-/** What each makes of its neighbours. Fellows are those who go to the same place or in the same direction. */
+/** What each makes of its neighbours. Fellows are those who go to the same place or in the same direction. src/kernels/pedestrian/rows.ts has the same layout. */
 export const OUTLOOK = {
-  /** Those in range, per m². */
-  density: 0,
   /** The turn to the left, as a tangent, that avoids those whom it would run into. */
-  swerve: 1,
+  swerve: 0,
   /** Away from those who are too near; 1 for each who touches it. */
-  pushX: 2,
-  pushY: 3,
+  pushX: 1,
+  pushY: 2,
   /** Fellows, by nearness: those behind less those ahead, and those to the right less those to the left. */
-  backlog: 4,
-  lean: 5,
+  backlog: 3,
+  lean: 4,
   /** Those who come toward it in its lane: those to the right less those to the left, and all. */
-  against: 6,
-  oncoming: 7,
-  /** The free metres along its course. */
-  gap: 8,
+  against: 5,
+  oncoming: 6,
   /** Out of the path of those who outrank it. */
-  asideX: 9,
-  asideY: 10,
-  /** The highest rank of these, and of the fellows beside it. */
+  asideX: 7,
+  asideY: 8,
+  /** Those in range, per m². */
+  density: 9,
+  /** The free metres along its course. */
+  gap: 10,
+  /** The highest rank of those whom it steps aside for, and of the fellows beside it. */
   yieldRank: 11,
   fellowRank: 12,
   /** Away from the walls; 1 when it touches one. */
@@ -51,32 +29,50 @@ export const OUTLOOK = {
   width: 15,
 } as const;
 
-/** The pair loop's parameters, in order. `per` marks a reciprocal. */
-// biome-ignore format: as in the kernel
-export const SETTINGS = [
-  "wallRange", "bias", "margin", "perHorizon", "overtaking", "dodging", "perSpace", "perLane", "nudge", "oncomingGap",
-  "perReach", "pathMargin", "perBackReach",
-] as const;
-
-/** The rank of those who never give way: players, the fallen, and agents of other models. */
-export const UNYIELDING = 1e6;
-
 /** Each pedestrian looks and picks its stride this often, in seconds, or in every step if steps are longer. They take turns. */
 const THINKING_TIME = 0.1;
 
+type Thought = "lookAround" | "passCorners" | "giveBerth" | "swerve" | "keepGap" | "giveWay";
+
 /** What `look-around` hands on to the systems that follow it. */
 export class Outlooks {
-  /** Those who think in this step, and the seconds since they last did. */
-  readonly thinkers: number[] = [];
+  /** The seconds since this step's thinkers last thought. */
   readonly dt: number;
   readonly stepsBetweenThoughts: number;
-  /** A row for each entity. Only the thinkers' are filled. */
+  /** Each thinker has a slot, with its entity and its row. */
+  count = 0;
+  readonly thinkers: Block<"i32">;
   readonly rows: Block<"f32">;
+  private readonly world: World;
 
   constructor(world: World) {
     this.stepsBetweenThoughts = Math.max(1, Math.floor(THINKING_TIME / world.dt + 1e-6));
     this.dt = this.stepsBetweenThoughts * world.dt;
-    this.rows = world.scratch("f32", OUTLOOK.width);
+    this.thinkers = world.heap.allocate("i32", 0);
+    this.rows = world.heap.allocate("f32", 0);
+    this.world = world;
+  }
+
+  /** Gives a slot to each entity that is marked. It may move the heap's arrays. */
+  seat(marks: Block<"u8">): void {
+    const { heap, loops } = this.world;
+    const { byteOffset, length } = loops.marked(marks.array);
+    if (length > this.thinkers.array.length) {
+      const room = Math.ceil(1.05 * length) + 64;
+      heap.resize([this.thinkers], room);
+      heap.resize([this.rows], OUTLOOK.width * room);
+    }
+    this.thinkers.array.set(new Int32Array(heap.memory.buffer, byteOffset, length));
+    this.count = length;
+  }
+
+  /** Runs a loop over the slots, which takes the thinkers and their rows before these arguments. */
+  think<Loop extends Thought>(
+    loop: Loop,
+    ...args: LoopArguments[Loop] extends [number, number, ...infer Rest] ? Rest : never
+  ): void {
+    const all = [this.thinkers.array.byteOffset, this.rows.array.byteOffset, ...args];
+    this.world.loops.over(this.count, loop, ...(all as LoopArguments[Loop]));
   }
 }
 

@@ -32,11 +32,11 @@ export const walkTogether = defineSystem({
       .describe("One who is this many metres ahead of its place stands and waits."),
   },
   setup: () => ({ members: [] as number[], middle: new Vector(), ahead: new Vector(), roomy: new Vector() }),
-  run(world, { agents, params, cache }) {
+  run(world, { model, params, cache }) {
     const { Goal, Group, Headway } = world.components;
     const { members } = cache;
+    const agents = world.loops.pick("pickNonZero", model, Group.id.byteOffset);
     for (let first = 0; first < agents.length; first++) {
-      if (Group.id[agents[first]] === 0) continue;
       const end = endOfGroup(world, agents, first);
       // Nobody waits for one who cannot come, or who has been sent elsewhere.
       members.length = 0;

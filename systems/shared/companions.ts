@@ -1,7 +1,7 @@
-import type { AgentList, World } from "../../src/world/api.ts";
+import type { World } from "../../src/world/api.ts";
 
 /** Companions follow each other in a list of agents. Returns the index after the last of the group that starts at `first`. */
-export function endOfGroup(world: World, agents: AgentList, first: number): number {
+export function endOfGroup(world: World, agents: ArrayLike<number>, first: number): number {
   const { Group } = world.components;
   const group = Group.id[agents[first]];
   let end = first + 1;

@@ -38,9 +38,13 @@ afterEach(() => {
   for (const sim of opened.splice(0)) sim.dispose();
 });
 
+const defaults = {};
+/** For every scene that this test file opens, unless it names its own. */
+export const useCollision = (collision) => Object.assign(defaults, { collision });
+
 /** A simulation that is disposed of when the test ends. */
 export async function open(scene, ...mods) {
-  const sim = await createSimulation(scene, { mods });
+  const sim = await createSimulation({ ...defaults, ...scene }, { mods });
   opened.push(sim);
   return sim;
 }

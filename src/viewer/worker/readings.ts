@@ -7,7 +7,7 @@ const SURROUNDINGS = 1.2;
 
 /** Has `world.neighbours` answer for the positions as they are now. */
 export function withNeighbours<Result>(world: World, read: () => Result): Result {
-  world.neighbours.update(world.population.agentsOf(-1), world.components.Position);
+  world.neighbours.update(world.components.Position);
   try {
     return read();
   } finally {

@@ -1,3 +1,4 @@
+import { sum } from "d3-array";
 import { InputError, messageOf } from "../../engine/errors.ts";
 import { checkFileSize, extensionOf, type FileKind, kindOf } from "../../formats/file-kinds.ts";
 import { parseJson } from "../../formats/json.ts";
@@ -19,6 +20,10 @@ import { groundOf, liesOn, reenact } from "../../recordings/reenact.ts";
 import { type Replay, readSave } from "../../simulation/replay.ts";
 import type { Answers, Ground, Look, Opened, Question } from "./protocol.ts";
 import { Side } from "./side.ts";
+
+/** A scene of so many agents gets several threads, up to the most. */
+const MASS_SCENE = 10_000;
+const MOST_THREADS = 4;
 
 /** Reads the user's files, and keeps the recordings and the saves among them by name. */
 export class Shelf {
@@ -76,15 +81,23 @@ export class Shelf {
   /** From the recording or the save of this name, or else from the scene's start. */
   async open(scene: Scene, name: string | undefined, mods: readonly Mod[], look: Look): Promise<Side> {
     const source = name === undefined ? undefined : this.held.get(name);
-    if (!source) return new Side(await createSimulation(scene, { mods }), mods, look);
+    const threads = threadsFor(scene);
+    if (!source) return new Side(await createSimulation(scene, { mods, threads }), mods, look);
     if ("tracks" in source) {
       const { sim, model } = await playRecording(source, scene);
       return Object.assign(new Side(sim, [model], look), { isRecording: true });
     }
-    const side = new Side(await restoreSimulation(source.snapshot, { mods }), mods, look);
+    const side = new Side(await restoreSimulation(source.snapshot, { mods, threads }), mods, look);
     await side.timeline.follow(source);
     return side;
   }
+}
+
+/** One core is left to the page, unless that would leave the step only one. */
+function threadsFor({ crowds }: Scene): number {
+  const agents = Array.isArray(crowds) ? sum(crowds, (crowd) => crowd?.count ?? crowd?.positions?.length) : 0;
+  const cores = globalThis.navigator?.hardwareConcurrency ?? 1;
+  return agents < MASS_SCENE ? 1 : Math.min(MOST_THREADS, cores, Math.max(2, cores - 1));
 }
 
 async function bytesOf(file: File, kind: FileKind): Promise<Uint8Array> {

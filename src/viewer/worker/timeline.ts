@@ -160,7 +160,7 @@ export class Timeline {
   }
 
   private async restore({ snapshot, mods, commands }: Keyframe): Promise<void> {
-    this.replace(await restoreSimulation(snapshot, { mods }), mods);
+    this.replace(await restoreSimulation(snapshot, { mods, threads: this.sim.world.loops.threads }), mods);
     this.done = commands;
     await this.catchUp();
   }

@@ -1,0 +1,80 @@
+import type { Entities } from "./entities.ts";
+import type { Block } from "./heap.ts";
+import type { LoopArguments } from "./kernels.ts";
+import type { Machine } from "./machine.ts";
+import type { Storage } from "./storage.ts";
+
+type Name = keyof LoopArguments;
+
+/** Floats to a cache line. */
+const LINE = 16;
+
+/** Runs the built-in loops, on all of the world's threads. Each item is worked out alone, so their number makes no difference. */
+export class Loops {
+  readonly threads: number;
+  private readonly machine: Machine;
+  private readonly entities: Entities;
+  private readonly list: Block<"i32">;
+  private readonly offers: Block<"f32">;
+
+  /** @internal */
+  constructor(machine: Machine, storage: Storage, entities: Entities) {
+    this.threads = machine.threads;
+    this.machine = machine;
+    this.entities = entities;
+    this.list = storage.scratch("i32");
+    this.offers = machine.heap.allocate("f32", LINE * machine.threads);
+    machine.bind("picked", storage.scratch("u8"));
+    machine.bind("greatest", this.offers);
+  }
+
+  get agentCount(): number {
+    return this.entities.count;
+  }
+
+  /** Over so many items, such as the slots of a list. */
+  over<Loop extends Name>(length: number, loop: Loop, ...args: LoopArguments[Loop]): void {
+    this.machine.run(loop, length, args);
+  }
+
+  /** Over all entities. */
+  each<Loop extends Name>(loop: Loop, ...args: LoopArguments[Loop]): void {
+    this.machine.run(loop, this.entities.extent, args);
+  }
+
+  /** Over all agents, in the order of the neighbour grid. */
+  ranks<Loop extends Name>(loop: Loop, ...args: LoopArguments[Loop]): void {
+    this.machine.run(loop, this.entities.count, args);
+  }
+
+  /** Over all entities, and then `picked`. */
+  pick<Loop extends Name>(loop: Loop, ...args: LoopArguments[Loop]): Int32Array {
+    this.machine.run(loop, this.entities.extent, args);
+    return this.picked();
+  }
+
+  /** The agents that the last loop picked, in the order of their ids. The next call overwrites them. */
+  picked(): Int32Array {
+    const { extent, entityById, listed } = this.entities;
+    const { array } = this.list;
+    return array.subarray(
+      0,
+      this.machine.kernels.listPicked(extent, entityById.array.byteOffset, listed, array.byteOffset),
+    );
+  }
+
+  /** The places among the first so many marks that are not 0. It shares its list with `picked`. */
+  marked(marks: Uint8Array, length = this.entities.extent): Int32Array {
+    const { array } = this.list;
+    return array.subarray(0, this.machine.kernels.listMarked(marks.byteOffset, length, array.byteOffset));
+  }
+
+  /** The greatest value that the last loop offered, or 0. */
+  greatest(): number {
+    const { array } = this.offers;
+    let greatest = 0;
+    for (let at = 0; at < array.length; at += LINE) greatest = Math.max(greatest, array[at]);
+    array.fill(0);
+    return greatest;
+  }
+}

@@ -1,0 +1,63 @@
+import type { Block } from "../engine/heap.ts";
+import type { Machine } from "../engine/machine.ts";
+import { clamp } from "../engine/math.ts";
+import type { Choice, Routes } from "./routes.ts";
+
+const FURTHEST = 2e9;
+
+/**
+ * The routes as the kernels read them: a list by route, which leads to a list by leg, that to a list by pick, and that
+ * to a choice. A choice is its number, its count of targets, and a box round each in millimetres.
+ */
+export class RouteTable {
+  private readonly machine: Machine;
+  private readonly routes: Routes;
+  private readonly block: Block<"i32">;
+  /** The routes that it has, the room for them at its start, and its length. */
+  private written = 0;
+  private room = 0;
+  private end = 0;
+  private readonly places = new Map<Choice, number>();
+
+  constructor(machine: Machine, routes: Routes) {
+    this.machine = machine;
+    this.routes = routes;
+    this.block = machine.heap.allocate("i32", 0);
+    machine.bind("routeTable", this.block);
+  }
+
+  /** Takes in the routes that are new. It may move the heap's arrays. */
+  refresh(): void {
+    const { legs } = this.routes;
+    if (legs.length > this.room) {
+      [this.written, this.room, this.end] = [0, 2 * legs.length, 2 * legs.length];
+      this.places.clear();
+    }
+    for (; this.written < legs.length; this.written++) {
+      const place = this.append(
+        legs[this.written].map(({ choices }) => this.append(choices.map((choice) => this.placeOf(choice)))),
+      );
+      this.block.array[this.written] = place;
+    }
+  }
+
+  private placeOf(choice: Choice): number {
+    const boxes = (): number[] =>
+      choice.areas.flatMap(({ bounds: { left, bottom, right, top } }) =>
+        [1000 * left - 2, 1000 * bottom - 2, 1000 * right + 2, 1000 * top + 2].map((side) =>
+          clamp(side, -FURTHEST, FURTHEST),
+        ),
+      );
+    const place = this.places.get(choice) ?? this.append([choice.number, choice.areas.length, ...boxes()]);
+    this.places.set(choice, place);
+    return place;
+  }
+
+  private append(values: readonly number[]): number {
+    const { block, end } = this;
+    this.end += values.length;
+    if (this.end > block.array.length) this.machine.heap.resize([block], 2 * this.end);
+    block.array.set(values, end);
+    return end;
+  }
+}
