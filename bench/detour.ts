@@ -1,7 +1,7 @@
 import type { Point, World } from "crowdwright";
 import { Crowd, type CrowdAgent, init, type NavMesh } from "recast-navigation";
 import { generateSoloNavMesh } from "recast-navigation/generators";
-import { DT, type Positions, RADIUS, SPEED } from "./contender.ts";
+import { DT, type Positions, positionsAt, RADIUS, SPEED } from "./contender.ts";
 
 /** Detour's crowd with its default steering flags, neighbours within 2 m and acceleration up to 8 m/s². Its z is our y. */
 export class DetourCrowd {
@@ -54,8 +54,7 @@ export class DetourCrowd {
   }
 
   positions(): Positions {
-    const points = this.agents.map((_, agent) => this.positionOf(agent));
-    return { x: Float64Array.from(points, ([x]) => x), y: Float64Array.from(points, ([, y]) => y) };
+    return positionsAt(this.agents.map((_, agent) => this.positionOf(agent)));
   }
 
   dispose(): void {

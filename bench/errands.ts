@@ -1,7 +1,7 @@
 // Private goals in a furnished building, in a process of its own. It takes "detour" or a model's name, and prints an `Errands`.
 import { createSimulation, type Point, type SystemTiming } from "crowdwright";
 import { building } from "../scenes/building.ts";
-import { type Contender, DT, positionsOf, RADIUS, SPEED } from "./contender.ts";
+import { type Contender, DT, pointsOf, positionsOf, RADIUS, SPEED } from "./contender.ts";
 import { DetourCrowd } from "./detour.ts";
 
 export interface Errands {
@@ -28,7 +28,6 @@ const open = (count: number, seed: number, model?: string): ReturnType<typeof cr
     crowds: scene.crowds?.map((crowd) => ({ ...crowd, radius: RADIUS, speed: SPEED })),
   });
 };
-const pointsOf = ({ x, y }: ReturnType<Contender["positions"]>): Point[] => Array.from(x, (_, i) => [x[i], y[i]]);
 
 const sim = await open(AGENTS, 1, name === "detour" ? undefined : name);
 /** By round and agent: anywhere on the floor. */

@@ -1,77 +1,46 @@
-// One measurement, in a process of its own. It takes a `Trial` as JSON and prints a `Result`.
-import { createSimulation, type Scene, type SystemTiming } from "crowdwright";
+// One run of the hall, in a process of its own. It takes a `Trial` as JSON and prints a `Result`.
+import { createSimulation, type Point, type Scene, type Simulation, type SystemTiming } from "crowdwright";
 import { type HallOptions, hall } from "../scenes/hall.ts";
-import { type Contender, positionsOf, STEPS, type Start } from "./contender.ts";
-import { deepestOverlap, meanProgress } from "./walking.ts";
+import { type Contender, goalsOf, pointsOf, positionsOf, startOf } from "./contender.ts";
+import { type Walk, walk } from "./walking.ts";
 
-export interface Trial extends HallOptions {
-  /** "detour", or one of our models. */
-  contender: string;
-  params?: Scene["params"];
-  /** Measure memory instead of the walking, whose bookkeeping would count as memory. */
-  memory?: boolean;
+export interface Trial extends HallOptions, Pick<Scene, "model" | "collision"> {
+  /** Without one, ours runs. */
+  peer?: "detour" | "navcat" | "yuka" | "jupedsim" | "pyrvo";
+  threads?: number;
 }
 
-export interface Result {
-  /** Wall time per agent-step, over all steps from the first. */
-  microseconds: number;
-  progress: number;
-  overlap: number;
-  /** In bytes, after the last step and a collection: the heap with all buffers and WebAssembly memory, and the process. */
-  inUse: number;
-  resident: number;
+export interface Result extends Walk {
+  hash: string;
   timings: SystemTiming[];
 }
 
-const STEPS_BETWEEN_LOOKS = 5;
+const MOST_LOOKED_AT = 10_000;
 
-const trial: Trial = JSON.parse(process.argv[2]);
-const isOurs = trial.contender !== "detour";
-const scene = {
-  ...hall(trial),
-  model: isOurs ? trial.contender : "social-force",
-  collision: "rapier" as const,
-  params: trial.params,
-};
-const sim = await createSimulation(scene);
-const start: Start = {
-  ...positionsOf(sim),
-  direction: Int8Array.from(sim.frame().crowd.subarray(0, trial.agents), (crowd) => (crowd === 0 ? 1 : -1)),
-};
-if (start.x.length !== trial.agents) throw new Error(`only ${start.x.length} agents found room`);
-const contender: Contender = isOurs ? { step: () => sim.step(), positions: () => positionsOf(sim) } : await detour();
-
-async function detour(): Promise<Contender> {
-  const { floor } = sim.world;
-  const { DetourCrowd } = await import("./detour.ts");
-  const crowd = await DetourCrowd.on(
-    floor,
-    Array.from(start.x, (x, i) => [x, start.y[i]]),
-  );
-  for (const [i, y] of start.y.entries())
-    crowd.send(i, [start.direction[i] > 0 ? floor.outline.bounds.right - 0.5 : 0.5, y]);
+async function contenderFor({ peer }: Trial, sim: Simulation, size: Point): Promise<Contender> {
+  const start = startOf(sim);
+  const [starts, goals] = [pointsOf(start), goalsOf(start, size[0])];
+  if (peer === "navcat") return (await import("./navcat.ts")).navcatCrowd(size, starts, goals);
+  if (peer === "yuka") return (await import("./yuka.ts")).yukaCrowd(size, starts, goals);
+  const crowd = await (await import("./detour.ts")).DetourCrowd.on(sim.world.floor, starts);
+  for (const [agent, goal] of goals.entries()) crowd.send(agent, goal);
   return crowd;
 }
 
-let milliseconds = 0;
-let overlap = 0;
-for (let step = 1; step <= STEPS; step++) {
-  const started = performance.now();
-  contender.step();
-  milliseconds += performance.now() - started;
-  if (!trial.memory && step % STEPS_BETWEEN_LOOKS === 0)
-    overlap = Math.max(overlap, deepestOverlap(contender.positions()));
+async function run(trial: Trial, sim: Simulation): Promise<Walk> {
+  const { peer, agents } = trial;
+  const start = startOf(sim);
+  if (start.x.length !== agents) throw new Error(`only ${start.x.length} agents found room`);
+  const { right, top } = sim.world.floor.outline.bounds;
+  if (peer === "jupedsim" || peer === "pyrvo")
+    return (await import("./python.ts")).walkInPython(peer, [right, top], start);
+  const ours = { step: () => sim.step(), positions: () => positionsOf(sim) };
+  return walk(peer ? await contenderFor(trial, sim, [right, top]) : ours, start, agents <= MOST_LOOKED_AT);
 }
-// Buffers are counted as freed only by the collection after the one that finds them.
-globalThis.gc?.();
-globalThis.gc?.();
-const { heapUsed, external, rss } = process.memoryUsage();
-const result: Result = {
-  inUse: heapUsed + external,
-  resident: rss,
-  microseconds: (1000 * milliseconds) / STEPS / trial.agents,
-  progress: meanProgress(start, contender.positions()),
-  overlap,
-  timings: sim.timings(),
-};
+
+const trial: Trial = JSON.parse(process.argv[2]);
+const { model = "pedestrian", collision, threads } = trial;
+const sim = await createSimulation({ ...hall(trial), model, collision }, { threads });
+const result: Result = { ...(await run(trial, sim)), hash: sim.hash(), timings: sim.timings() };
+sim.dispose();
 console.log(JSON.stringify(result));

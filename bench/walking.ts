@@ -1,8 +1,46 @@
-// How well a contender walks, so that speed is not bought with worse walking.
-import { type Positions, RADIUS, type Start } from "./contender.ts";
+// How fast a contender steps, and how well it walks, so that speed is not bought with worse walking.
+import { type Contender, type Positions, RADIUS, STEPS, type Start } from "./contender.ts";
+
+export const STEPS_BETWEEN_LOOKS = 5;
+/** The steps in which the engine still compiles the hot code. */
+export const WARM_UP = 30;
+
+export interface Walk {
+  /** Wall time per agent-step, over all steps from the first. */
+  microseconds: number;
+  /** After the warm-up: the slowest step in a hundred, against the median. */
+  spread: number;
+  /** In metres. */
+  progress: number;
+  overlap: number;
+}
+
+/** Looking for overlaps takes longer than a large crowd's step. */
+export function walk(contender: Contender, start: Start, looks: boolean): Walk {
+  const times: number[] = [];
+  let overlap = looks ? 0 : Number.NaN;
+  for (let step = 1; step <= STEPS; step++) {
+    const started = performance.now();
+    contender.step();
+    times.push(performance.now() - started);
+    if (looks && step % STEPS_BETWEEN_LOOKS === 0) overlap = Math.max(overlap, deepestOverlap(contender.positions()));
+  }
+  return walkFrom(start, times, contender.positions(), overlap);
+}
+
+/** `times` are each step's, in milliseconds. */
+export function walkFrom(start: Start, times: number[], end: Positions, overlap: number): Walk {
+  const steady = times.slice(WARM_UP).sort((a, b) => a - b);
+  return {
+    microseconds: (1000 * times.reduce((sum, time) => sum + time)) / times.length / start.x.length,
+    spread: steady[Math.ceil(0.99 * steady.length) - 1] / steady[steady.length >> 1],
+    progress: meanProgress(start, end),
+    overlap,
+  };
+}
 
 /** In metres toward the goal. */
-export function meanProgress(start: Start, { x }: Positions): number {
+function meanProgress(start: Start, { x }: Positions): number {
   return start.x.reduce((sum, from, i) => sum + (x[i] - from) * start.direction[i], 0) / start.x.length;
 }
 

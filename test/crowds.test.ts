@@ -118,5 +118,6 @@ test.each([...SCENES.keys()])("the built-in scene %s runs, and everyone has a wa
   expect(sim.counts().unreachable).toBe(0);
   expect(sim.counts().active).toBeGreaterThan(0);
   // These take long, or never empty.
-  if (!/^(hall|festival|airport|battle|stadium-)/.test(name)) expect(finish(sim)).toMatchObject({ active: 0, waiting: 0 });
+  if (!/^(hall|festival|airport|battle|stadium-)/.test(name))
+    expect(finish(sim)).toMatchObject({ active: 0, waiting: 0 });
 });

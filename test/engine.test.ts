@@ -73,24 +73,26 @@ test("queries list the right agents in id order, whatever was added and removed"
   const action = fc.tuple(fc.constantFrom("create", "create", "destroy", "add", "remove", "query"), fc.nat());
   await fc.assert(
     fc.asyncProperty(fc.array(action, { minLength: 100, maxLength: 500 }), async (actions) => {
-      const storage = new Storage(await Machine.start(1));
+      const machine = await Machine.start(1);
+      const storage = new Storage(machine);
       storage.register(defineComponent("Mark", { component: "u32" }, { optional: true }));
       const { Mark } = storage.stores;
-      const entities = new Entities(storage);
-      const tags = [{}, {}];
+      const entities = new Entities(storage, machine.heap);
+      const kinds = new Uint8Array(600);
       const alive = [];
       let nextId = 1;
       for (const [kind, choice] of [...actions, ["query", 0]]) {
         const agent = alive[choice % alive.length];
         if (kind === "create") {
-          const entity = entities.create(nextId, tags[choice % 2]);
+          const entity = entities.create(nextId);
+          kinds[entity] = choice % 2;
           expect(Mark.component[entity]).toBe(0);
           alive.push({ id: nextId++, entity, tag: choice % 2, marked: false });
         } else if (kind === "query") {
           const listed = (keep) => alive.filter(keep).map(({ entity }) => entity);
           expect([...entities.query([])]).toEqual(listed(() => true));
           expect([...entities.query([Mark])]).toEqual(listed(({ marked }) => marked));
-          expect([...entities.tagged(tags[1])]).toEqual(listed(({ tag }) => tag === 1));
+          expect([...entities.ofKind(kinds, 1)]).toEqual(listed(({ tag }) => tag === 1));
         } else if (agent && kind === "destroy") {
           entities.destroy(agent.id);
           alive.splice(alive.indexOf(agent), 1);

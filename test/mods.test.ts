@@ -189,3 +189,26 @@ describe("a mod that goes wrong", () => {
     expect(() => sim.snapshot()).toThrow("system.memo.state.seen: a Set cannot be saved.");
   });
 });
+
+test("a force that fills its whole array gives no speed to those who enter later", async () => {
+  const sim = await open(
+    room({
+      crowds: [
+        {
+          positions: [
+            [2, 5],
+            [4, 5],
+          ],
+        },
+      ],
+    }),
+    {
+      name: "draught",
+      pass: "force",
+      run: (world) => world.components.Acceleration.x.fill(0.5),
+    },
+  );
+  sim.remove(1);
+  sim.step(20);
+  expect(sim.agent(sim.spawn({ position: [10, 5] })).velocity).toEqual([0, 0]);
+});

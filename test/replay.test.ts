@@ -8,13 +8,13 @@ import { ALL_MODELS, finish, MODELS, oneDoor, open, positionsOf, rect, system } 
 
 /** These change only when a run is meant to change. The browser tests compare with the same runs. */
 const PINNED = {
-  pedestrian: "46a23018cc1a770d",
-  "social-force": "916c82735fc733ed",
-  helbing: "5f23d93f6ece2b42",
-  "helbing-simple": "04b17a7559f574c0",
-  "dem-groups": "6d73f49546d71ad6",
-  swarm: "746c1a71befa5b5a",
-  fluid: "2a37db597e9dd76e",
+  pedestrian: "95ace98830b23813",
+  "social-force": "010523639dad6d39",
+  helbing: "4689926cbcf8c3a0",
+  "helbing-simple": "0bb29844db32689e",
+  "dem-groups": "4618a862b81bcc45",
+  swarm: "a39de1891188672a",
+  fluid: "eba72f180c790647",
 };
 
 const resultOf = (sim) => ({ ...sim.summary(), stepMs: 0 });

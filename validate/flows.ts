@@ -1,16 +1,11 @@
 // The flow through a bottleneck, as three simulators have it.
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
 import { type Point, type Scene, Vector } from "crowdwright";
 import { DT, RADIUS } from "../bench/contender.ts";
 import { DetourCrowd } from "../bench/detour.ts";
+import { PYTHON } from "../bench/python.ts";
 import { flowOf } from "../systems/core/measure-lines.ts";
 import { open } from "./open.ts";
-
-/** The Python of a virtual environment with JuPedSim, if there is one. */
-export const PYTHON = [process.env.JUPEDSIM_PYTHON, ".venv/bin/python", ".venv/Scripts/python.exe"].find(
-  (file) => file && existsSync(file),
-);
 
 /** People a second. A run in which some never pass counts by those who did, over its whole duration. */
 export interface Flow {

@@ -1,13 +1,14 @@
 // Each section of the validation page: its runs, its tables and figures, and the bounds that it misses.
 import { readFileSync, writeFileSync } from "node:fs";
 import { mean } from "d3-array";
+import { PYTHON } from "../bench/python.ts";
 import { table } from "../reproduce/page.ts";
 import { series } from "../scenes/shapes.ts";
 import { plotSvg } from "../src/studies/plot.ts";
 import { type Estimate, estimate } from "../src/studies/statistics.ts";
 import { BOTTLENECKS, BOUNDS } from "./bottlenecks.ts";
 import { CORRIDORS, SPEED_BOUND, speedIn } from "./corridors.ts";
-import { detourFlow, type Flow, jupedsimFlow, ourFlow, PYTHON } from "./flows.ts";
+import { detourFlow, type Flow, jupedsimFlow, ourFlow } from "./flows.ts";
 import { DENSITIES, RIMEA, speedCurve, weidmann } from "./rimea.ts";
 
 export interface Section {

@@ -2,16 +2,15 @@ import * as ecs from "bitecs";
 import { type AgentList, type Cursor, TrackedList } from "./agent-list.ts";
 import type { Store } from "./component.ts";
 import { InputError } from "./errors.ts";
-import type { Block } from "./heap.ts";
+import type { Block, Heap } from "./heap.ts";
 import type { Storage } from "./storage.ts";
 
-/** A bitECS component: an optional component's store, or a bare tag. */
-type Term = object;
+type EntityIndex = ReturnType<typeof ecs.createEntityIndex>;
 
 /** A cached query. `longer` leads to the queries with one more term, so a lookup builds no key. */
 interface Query {
-  readonly terms: Term[];
-  readonly longer: Map<Term, Query>;
+  readonly terms: Store[];
+  readonly longer: Map<Store, Query>;
   list: number[];
   version: number;
 }
@@ -20,8 +19,8 @@ interface Query {
  * bitECS keeps a Set of components for each entity, over 200 bytes an agent. Only its relations and
  * its listing functions read them; queries use bit masks. So this world keeps none.
  */
-function createLeanWorld(): ecs.World {
-  const world = ecs.createWorld();
+function createLeanWorld(index: EntityIndex): ecs.World {
+  const world = ecs.createWorld(index);
   const ignore = (): void => {};
   const noComponents = { add: ignore, delete: ignore };
   Reflect.get(world, ecs.$internal).entityComponents = { get: () => noComponents, set: ignore, delete: ignore };
@@ -39,7 +38,10 @@ export class Entities {
   count = 0;
   /** Every entity that has been in use is below this. */
   extent = 0;
-  private readonly world = createLeanWorld();
+  private readonly index = ecs.createEntityIndex();
+  private readonly world = createLeanWorld(this.index);
+  /** bitECS's list of entities, living ones first. It is a typed array, at a third of the memory. */
+  private readonly dense: Block<"i32">;
   private readonly storage: Storage;
   /** Ascending ids and their entities; a removed agent's entity is 0 until the next `compact`. */
   private readonly ids: Block<"u32">;
@@ -48,20 +50,29 @@ export class Entities {
   listed = 0;
   private version = 0;
   private readonly root = this.newQuery([]);
+  private readonly byKind: Query[] = [];
 
-  constructor(storage: Storage) {
+  constructor(storage: Storage, heap: Heap) {
     this.storage = storage;
     this.ids = storage.scratch("u32");
     this.entityById = storage.scratch("i32");
     this.marks = storage.scratch("u8");
+    this.dense = storage.scratch("i32");
+    const sparse = storage.scratch("i32");
+    const point = (): unknown => Object.assign(this.index, { dense: this.dense.array, sparse: sparse.array });
+    heap.onMove(point);
+    point();
   }
 
   /** `id` must be higher than every id before it. */
-  create(id: number, tag: Term): number {
+  create(id: number): number {
+    if (this.count + 1 >= this.extent) {
+      // bitECS cannot lengthen a typed array, so it is given a new entity to reuse.
+      this.extent = this.count + 2;
+      this.storage.reserve(this.count + 1);
+      this.dense.array[this.count] = this.count + 1;
+    }
     const entity = ecs.addEntity(this.world);
-    ecs.addComponent(this.world, entity, tag);
-    this.storage.reserve(entity);
-    this.extent = Math.max(this.extent, entity + 1);
     if (this.listed === this.storage.capacity) this.compact();
     this.ids.array[this.listed] = id;
     this.entityById.array[this.listed++] = entity;
@@ -116,16 +127,25 @@ export class Entities {
     return this.refresh(query);
   }
 
-  /** The agents created with this tag; with no tag, all agents. */
-  tagged(tag?: Term): AgentList {
-    return this.refresh(tag ? this.extend(this.root, tag) : this.root);
+  all(): AgentList {
+    return this.refresh(this.root);
   }
 
-  private newQuery(terms: Term[]): Query {
+  /** The agents of one kind. `kinds` is by entity, and an agent's never changes. */
+  ofKind(kinds: Uint8Array, kind: number): AgentList {
+    this.byKind[kind] ??= this.newQuery([]);
+    const query = this.byKind[kind];
+    if (query.version === this.version) return query.list;
+    const marks = this.marks.array;
+    for (let entity = 0; entity < this.extent; entity++) marks[entity] = Number(kinds[entity] === kind);
+    return this.listMarked(query);
+  }
+
+  private newQuery(terms: Store[]): Query {
     return { terms, longer: new Map(), list: new TrackedList(this.cursor), version: -1 };
   }
 
-  private extend(query: Query, term: Term): Query {
+  private extend(query: Query, term: Store): Query {
     let longer = query.longer.get(term);
     if (!longer) {
       longer = this.newQuery([...query.terms, term]);
@@ -136,16 +156,18 @@ export class Entities {
 
   private refresh(query: Query): AgentList {
     if (query.version === this.version) return query.list;
+    // A loop may still be walking the old list when its body adds or removes an optional component.
+    if (query.terms.length > 0) query.list = new TrackedList(this.cursor);
+    const members = query.terms.length > 0 ? ecs.query(this.world, query.terms) : undefined;
+    const marks = this.marks.array.fill(members ? 0 : 1);
+    for (let i = 0; members && i < members.length; i++) marks[members[i]] = 1;
+    return this.listMarked(query);
+  }
+
+  private listMarked(query: Query): AgentList {
     query.version = this.version;
     if (this.listed > this.count) this.compact();
-    // A loop may still be walking the old list when its body adds or removes an optional component.
-    if (query.terms.some((term) => this.storage.components.has(term as Store)))
-      query.list = new TrackedList(this.cursor);
-
-    const members = query.terms.length > 0 ? ecs.query(this.world, query.terms) : undefined;
-    const isEveryone = !members || members.length === this.count;
-    const marks = this.marks.array.fill(isEveryone ? 1 : 0);
-    for (let i = 0; !isEveryone && i < members.length; i++) marks[members[i]] = 1;
+    const marks = this.marks.array;
     const { list } = query;
     const everyone = this.entityById.array;
     let length = 0;

@@ -78,11 +78,13 @@ export class Heap {
     const index = this.extents.findIndex((extent) => extent.block === block);
     const old = index < 0 ? { start: 0, length: 0 } : this.extents.splice(index, 1)[0];
     const size = bytesOf(block.type, length);
+    // New pages are zero already, and take no memory until they are written.
+    const used = this.memory.buffer.byteLength;
     const start = this.claim(block, length, size);
     const kept = Math.min(old.length, length) * ARRAY_TYPES[block.type].BYTES_PER_ELEMENT;
     new Uint8Array(this.memory.buffer)
       .copyWithin(start, old.start, old.start + kept)
-      .fill(0, start + kept, start + size);
+      .fill(0, start + kept, Math.min(used, start + size));
   }
 
   /** Takes the first gap that fits, growing the memory if there is none. */

@@ -24,6 +24,17 @@ export interface Kernels {
     room: number,
   ): number;
   solveContacts(contacts: Address, count: number, dt: number): void;
+  listLinks(
+    extent: number,
+    model: number,
+    spans: Address,
+    widest: number,
+    gap: number,
+    wallCounts: Address,
+    starts: Address,
+    quads: Address,
+    room: number,
+  ): number;
   addWallPiece(
     out: Address,
     side: number,
@@ -40,6 +51,7 @@ export interface Kernels {
 }
 
 type Thinkers = [thinkers: Address, outlooks: Address];
+type Links = [starts: Address, quads: Address];
 
 /** Those that threads share out, with their arguments after `from` and `to`. */
 export interface LoopArguments {
@@ -113,6 +125,44 @@ export interface LoopArguments {
     weightsY: Address,
   ];
   sumAttractions: [kinds: Address, range: number, length: number, outX: Address, outY: Address];
+
+  measureSpans: [dt: number, spans: Address];
+  measureLinks: [...Links, x: Address, y: Address, velocityX: Address, velocityY: Address, radius: Address];
+  markEasing: [...Links, model: number, step: number, slight: number];
+  easeApart: [...Links, speed: number, seconds: number];
+  repelPeople: [...Links, strength: number, range: number, cutOff: number];
+  resistCompression: [...Links, stiffness: number];
+  resistSliding: [...Links, friction: number, dt: number];
+  sumOverlaps: [...Links, sums: Address];
+  touch: [...Links, joint: Address, dt: number];
+  repelGroups: [
+    ...Links,
+    joint: Address,
+    dt: number,
+    cosHalfView: number,
+    headingX: Address,
+    headingY: Address,
+    outX: Address,
+    outY: Address,
+  ];
+
+  avoidCollisions: [model: number, standStill: number, influence: number, scale: number];
+  repelInSteps: [
+    model: number,
+    standStill: number,
+    d0: number,
+    d1: number,
+    d2: number,
+    k0: number,
+    k1: number,
+    k2: number,
+  ];
+  moveAway: [model: number, sight: number, influence: number, scale: number];
+
+  offerRadii: [];
+  pickBlocked: [model: number, dt: number, largest: number, ofBodies: number];
+  measurePress: [model: number, largest: number, contactGap: number, constant: number];
+  hearRequests: [model: number, largest: number, contactGap: number, isBehind: Address, awayX: Address, awayY: Address];
 }
 
 const SHARED = 2;

@@ -32,6 +32,11 @@ export class Loops {
     return this.entities.count;
   }
 
+  /** Every entity is below this. */
+  get extent(): number {
+    return this.entities.extent;
+  }
+
   /** Over so many items, such as the slots of a list. */
   over<Loop extends Name>(length: number, loop: Loop, ...args: LoopArguments[Loop]): void {
     this.machine.run(loop, length, args);

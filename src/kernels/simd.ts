@@ -60,7 +60,7 @@ export function sumLanes(x: v128): f32 {
   return f32x4.add(v128.shuffle<f32>(first, last, 0, 2, 4, 6), v128.shuffle<f32>(first, last, 1, 3, 5, 7));
 }
 
-/** e^-x for x ≥ 0, to a relative 1e-5: a power of two times a short series. */
+/** e^-x for x ≥ −80, to a relative 1e-5: a power of two times a short series. */
 export function decay(x: v128): v128 {
   const power = f32x4.pmax(f32x4.splat(-60), f32x4.mul(x, f32x4.splat(-f32(Math.LOG2E))));
   // Adding 1.5 × 2^23 rounds to a whole number and leaves that number in the low bits.

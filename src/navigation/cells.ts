@@ -2,10 +2,13 @@ import { hypot } from "../engine/math.ts";
 import type { Floor } from "../geometry/floor.ts";
 import { Vector } from "../geometry/segments.ts";
 import { FloorProbe } from "./floor-probe.ts";
+import { forEachOf, type Work } from "./work.ts";
 
 /** Tiles and cells double in size until they number less than this. It bounds a field's time and memory. */
 const MOST_TILES = 1_200_000;
 const MOST_FINE_CELLS = 1_500_000;
+/** From so many tiles, they also double where the floor is so open that this makes fewer cells. */
+const MANY_TILES = 400_000;
 const OFF_FLOOR = -1;
 
 /** Whether the floor within `reach` metres of a point needs fine cells. */
@@ -27,22 +30,27 @@ export class Cells {
   private readonly tiles: Int32Array;
   private readonly tileOfCell: Int32Array;
 
-  constructor(floor: Floor, finest: number, needsDetail: NeedsDetail) {
+  static *make(floor: Floor, finest: number, needsDetail: NeedsDetail): Work<Cells> {
     const { right, top } = floor.outline.bounds;
-    let size = 1;
-    while ((right / size + 1) * (top / size + 1) > MOST_TILES) size *= 2;
-    this.tileSize = size;
-    this.columns = Math.ceil(right / size);
-    this.rows = Math.ceil(top / size);
-
+    const size = tileSizeOf(floor, finest);
+    const columns = Math.ceil(right / size);
+    const tiles = new Int32Array(columns * Math.ceil(top / size));
     const [centre, probe] = [new Vector(), new FloorProbe(floor)];
-    let splitTiles = 0;
-    this.tiles = new Int32Array(this.columns * this.rows).map((_, tile) => {
-      centre.set(((tile % this.columns) + 0.5) * size, (Math.floor(tile / this.columns) + 0.5) * size);
-      if (!needsDetail(centre, hypot(size, size) / 2)) return probe.contains(centre) ? 0 : OFF_FLOOR;
-      splitTiles++;
-      return 1;
+    yield* forEachOf(tiles.length, (tile) => {
+      centre.set(((tile % columns) + 0.5) * size, (Math.floor(tile / columns) + 0.5) * size);
+      if (needsDetail(centre, hypot(size, size) / 2)) tiles[tile] = 1;
+      else if (!probe.contains(centre)) tiles[tile] = OFF_FLOOR;
     });
+    return new Cells(tiles, columns, size, finest);
+  }
+
+  /** `tiles` has 1 for each that is split, 0 for each that is not, or OFF_FLOOR. */
+  private constructor(tiles: Int32Array, columns: number, size: number, finest: number) {
+    this.tiles = tiles;
+    this.tileSize = size;
+    this.columns = columns;
+    this.rows = tiles.length / columns;
+    const splitTiles = tiles.reduce((sum, entry) => sum + Number(entry === 1), 0);
     this.split = size / finest;
     while (this.split > 2 && splitTiles * this.split * this.split > MOST_FINE_CELLS) this.split /= 2;
     this.fineSize = size / this.split;
@@ -108,4 +116,21 @@ export class Cells {
     const tile = this.tileOfCell[cell];
     return ((tile / this.columns) | 0) * this.split + (((cell - (this.tiles[tile] >> 1)) / this.split) | 0);
   }
+}
+
+/** About how many cells a floor has, with tiles and fine cells of these sides. */
+export function roughCellCount({ outline, walls: { segments } }: Floor, size = 1, finest = 1 / 8): number {
+  let wallLength = 0;
+  for (let at = 0; at < segments.length; at += 4)
+    wallLength += hypot(segments[at + 2] - segments[at], segments[at + 3] - segments[at + 1]);
+  return (outline.bounds.right * outline.bounds.top) / (size * size) + (wallLength * size) / (finest * finest);
+}
+
+function tileSizeOf(floor: Floor, finest: number): number {
+  const { right, top } = floor.outline.bounds;
+  const tiles = (size: number): number => (right / size + 1) * (top / size + 1);
+  const cells = (size: number): number => roughCellCount(floor, size, finest);
+  let size = 1;
+  while (tiles(size) > MOST_TILES || (tiles(size) > MANY_TILES && cells(2 * size) < cells(size))) size *= 2;
+  return size;
 }

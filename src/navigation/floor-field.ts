@@ -5,6 +5,7 @@ import { CUT, type Graph, HAS_NODE } from "./graph.ts";
 import type { PenaltyMap } from "./penalties.ts";
 import { locateAim, Wavefront } from "./wavefront.ts";
 import type { Way } from "./way.ts";
+import { forEachOf, type Work } from "./work.ts";
 
 /** Distances from an aim: in radii, and in metres. */
 const NEARLY_THERE = 0.6;
@@ -20,17 +21,23 @@ export class FloorField {
   private readonly beyond: Float32Array;
   private readonly node = new Vector();
 
-  constructor(graph: Graph, penalties: PenaltyMap, goals: readonly Region[]) {
+  static *make(graph: Graph, penalties: PenaltyMap, goals: readonly Region[]): Work<FloorField> {
     const front = new Wavefront(graph, penalties, goals);
+    yield* front.spread();
+    const field = new FloorField(graph, goals, front.aims);
+    const [node, aim] = [new Vector(), new Vector()];
+    yield* forEachOf(graph.cells.count, (cell) => {
+      field.locate(front.aims[cell], graph.nodeOf(cell, node), aim);
+      field.beyond[cell] = front.costs[cell] - hypot(aim.x - node.x, aim.y - node.y);
+    });
+    return field;
+  }
+
+  private constructor(graph: Graph, goals: readonly Region[], aims: Int32Array) {
     this.graph = graph;
     this.goals = goals;
-    this.aims = front.aims;
-    this.beyond = new Float32Array(front.costs.length);
-    const aim = new Vector();
-    for (let cell = 0; cell < front.costs.length; cell++) {
-      this.locate(front.aims[cell], graph.nodeOf(cell, this.node), aim);
-      this.beyond[cell] = front.costs[cell] - hypot(aim.x - this.node.x, aim.y - this.node.y);
-    }
+    this.aims = aims;
+    this.beyond = new Float32Array(aims.length);
   }
 
   /** Fills in `way.aim` and `way.beyond` for a body at `way.from`. */

@@ -5,6 +5,7 @@ import { Vector } from "../geometry/segments.ts";
 import { Cells, type NeedsDetail } from "./cells.ts";
 import { FloorProbe } from "./floor-probe.ts";
 import { findGates } from "./gates.ts";
+import { forEachOf, type Work } from "./work.ts";
 
 /** The cell has a node: a place in or beside it where the body fits. */
 export const HAS_NODE = 1;
@@ -25,25 +26,30 @@ export class Graph {
   private readonly positions: Float32Array;
   private readonly gates: SegmentTree;
 
-  constructor(floor: Floor, radius: number, needsDetail: NeedsDetail) {
-    this.floor = floor;
-    this.radius = radius;
-    this.gates = findGates(floor, radius);
-    this.cells = new Cells(floor, radius < 0.15 ? 1 / 16 : 1 / 8, (centre, reach) => {
+  static *make(floor: Floor, radius: number, needsDetail: NeedsDetail): Work<Graph> {
+    const cells = yield* Cells.make(floor, radius < 0.15 ? 1 / 16 : 1 / 8, (centre, reach) => {
       const open = reach + radius + 0.05;
       return floor.walls.distance(centre, open) < open || needsDetail(centre, reach);
     });
-    this.flags = new Uint8Array(this.cells.count);
-    this.positions = new Float32Array(2 * this.cells.count);
-    const [centre, node] = [new Vector(), new Vector()];
-    const probe = new FloorProbe(floor);
-    for (let cell = 0; cell < this.cells.count; cell++) {
-      this.cells.centreOf(cell, centre);
+    const graph = new Graph(floor, radius, cells);
+    const [centre, node, probe] = [new Vector(), new Vector(), new FloorProbe(floor)];
+    yield* forEachOf(cells.count, (cell) => {
+      cells.centreOf(cell, centre);
       node.set(centre.x, centre.y);
-      this.flags[cell] = this.cells.isFine(cell) ? this.placeNode(centre, node, probe) : HAS_NODE;
-      this.positions[2 * cell] = node.x;
-      this.positions[2 * cell + 1] = node.y;
-    }
+      graph.flags[cell] = cells.isFine(cell) ? graph.placeNode(centre, node, probe) : HAS_NODE;
+      graph.positions[2 * cell] = node.x;
+      graph.positions[2 * cell + 1] = node.y;
+    });
+    return graph;
+  }
+
+  private constructor(floor: Floor, radius: number, cells: Cells) {
+    this.floor = floor;
+    this.radius = radius;
+    this.cells = cells;
+    this.gates = findGates(floor, radius);
+    this.flags = new Uint8Array(cells.count);
+    this.positions = new Float32Array(2 * cells.count);
   }
 
   nodeOf(cell: number, out: Vector): Vector {

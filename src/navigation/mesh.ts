@@ -6,6 +6,7 @@ import { convexPieces, type Pieces, pointsAlong } from "./convex-pieces.ts";
 import { PolygonSearch } from "./polygon-search.ts";
 import { walkableRings } from "./walkable.ts";
 import type { WalkCost } from "./way.ts";
+import type { Work } from "./work.ts";
 
 /** The search measures between the middles of edges, so long ones are cut: at walls and at costly areas, in metres. */
 const WALL_SPACING = 8;
@@ -25,8 +26,11 @@ export class Mesh {
   private readonly nearest = navcat.createFindNearestPolyResult();
 
   /** `areas` are the outlines of places with another cost. */
-  constructor(floor: Floor, radius: number, areas: readonly Point[][]) {
-    const { points, polygons } = piecesOf(floor, radius, areas);
+  static *make(floor: Floor, radius: number, areas: readonly Point[][]): Work<Mesh> {
+    return new Mesh(floor, radius, yield* piecesOf(floor, radius, areas));
+  }
+
+  private constructor(floor: Floor, radius: number, { points, polygons }: Pieces) {
     const { right, top } = floor.outline.bounds;
     const bounds: navcat.NavMeshTileParams["bounds"] = [0, -1, 0, right, 1, top];
     const { vertices, polys } = navcat.polygonsToNavMeshTilePolys(
@@ -79,15 +83,17 @@ export class Mesh {
   }
 }
 
-function piecesOf(floor: Floor, radius: number, areas: readonly Point[][], trim = 0): Pieces {
-  const rings = walkableRings(floor, radius, trim).map((ring) => pointsAlong(ring, WALL_SPACING));
-  try {
-    return convexPieces(
-      rings,
-      areas.flatMap((ring) => pointsAlong(ring, AREA_SPACING)),
-    );
-  } catch (error) {
-    if (trim === TRIES) throw error;
-    return piecesOf(floor, radius, areas, trim + 1);
+function* piecesOf(floor: Floor, radius: number, areas: readonly Point[][]): Work<Pieces> {
+  const areaPoints = areas.flatMap((ring) => pointsAlong(ring, AREA_SPACING));
+  for (let trim = 0; ; trim++) {
+    const rings = walkableRings(floor, radius, trim).map((ring) => pointsAlong(ring, WALL_SPACING));
+    yield;
+    try {
+      const pieces = convexPieces(rings, areaPoints);
+      yield;
+      return pieces;
+    } catch (error) {
+      if (trim === TRIES) throw error;
+    }
   }
 }

@@ -2,15 +2,10 @@ import type { Floor } from "../geometry/floor.ts";
 import type { Penalty } from "./penalties.ts";
 import { Wayfinder } from "./wayfinder.ts";
 
-/** The wayfinders of so many floors are kept, so that a door that opens again costs nothing. */
-const FLOORS_KEPT = 4;
-
 /** A world's wayfinders: one for all, and one more for each model that sets penalties of its own. */
 export class Navigation {
   private readonly penalties: readonly Penalty[];
   private shared: Wayfinder;
-  /** By the key of their floor, the last used at the end. */
-  private readonly recent = new Map<string, Wayfinder>();
   private readonly own = new Map<number, readonly Penalty[]>();
   private readonly byModel: Wayfinder[];
 
@@ -39,13 +34,9 @@ export class Navigation {
     );
   }
 
-  /** @internal Ways are found on another floor from now on. Equal floors have equal keys. */
-  setFloor(key: string, floor: () => Floor): void {
-    const { recent } = this;
-    this.shared = recent.get(key) ?? new Wayfinder(floor(), this.penalties);
-    recent.delete(key);
-    recent.set(key, this.shared);
-    if (recent.size > FLOORS_KEPT) recent.delete(recent.keys().next().value as string);
+  /** @internal Ways are found on another floor from now on. */
+  setShared(wayfinder: Wayfinder): void {
+    this.shared = wayfinder;
     this.byModel.fill(this.shared);
     for (const [model, penalties] of this.own) this.setPenalties(model, penalties);
   }

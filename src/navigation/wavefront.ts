@@ -4,6 +4,7 @@ import { Vector } from "../geometry/segments.ts";
 import { CellQueue } from "./cell-queue.ts";
 import { type Graph, HAS_NODE, TIGHT } from "./graph.ts";
 import type { PenaltyMap } from "./penalties.ts";
+import { forEachOf, SLICE, type Work } from "./work.ts";
 
 const UNTRIED = 0x7fffffff;
 /** A bend must save this many metres over a straight line to be taken. */
@@ -49,25 +50,33 @@ export class Wavefront {
     this.rates = new Float64Array(penalties.isEmpty ? 0 : count);
     this.settled = new Uint8Array(count);
     this.queue = new CellQueue(this.costs);
-    for (let goal = 0; goal < goals.length; goal++) this.seed(goal);
-    while (this.queue.size > 0) this.settle(this.queue.pop());
+  }
+
+  *spread(): Work {
+    for (let goal = 0; goal < this.goals.length; goal++)
+      yield* forEachOf(this.graph.cells.count, (cell) => this.seed(cell, goal));
+    while (this.settleSome()) yield;
   }
 
   /** Starts the front at the nodes in a goal and beside it, as a small goal may hold none. */
-  private seed(goal: number): void {
+  private seed(cell: number, goal: number): void {
     const { graph, from, to } = this;
     const { cells } = graph;
     const { left, bottom, right, top } = this.goals[goal].bounds;
-    for (let cell = 0; cell < cells.count; cell++) {
-      if (!(graph.flags[cell] & HAS_NODE)) continue;
-      const { x, y } = graph.nodeOf(cell, from);
-      if (Math.max(left - x, x - right, bottom - y, y - top) > 1.5 * cells.tileSize) continue;
-      this.goals[goal].nearest(from, to);
-      if (hypot(to.x - x, to.y - y) > 1.5 * (cells.isFine(cell) ? cells.fineSize : cells.tileSize)) continue;
-      if (!graph.hasRoomAt(to) || !graph.joins(from, to)) continue;
-      const cost = this.costOfWalk(cell);
-      if (cost < this.costs[cell]) this.lower(cell, cost, ~goal);
-    }
+    if (!(graph.flags[cell] & HAS_NODE)) return;
+    const { x, y } = graph.nodeOf(cell, from);
+    if (Math.max(left - x, x - right, bottom - y, y - top) > 1.5 * cells.tileSize) return;
+    this.goals[goal].nearest(from, to);
+    if (hypot(to.x - x, to.y - y) > 1.5 * (cells.isFine(cell) ? cells.fineSize : cells.tileSize)) return;
+    if (!graph.hasRoomAt(to) || !graph.joins(from, to)) return;
+    const cost = this.costOfWalk(cell);
+    if (cost < this.costs[cell]) this.lower(cell, cost, ~goal);
+  }
+
+  /** Returns whether any are left. */
+  private settleSome(): boolean {
+    for (let i = 0; i < SLICE && this.queue.size > 0; i++) this.settle(this.queue.pop());
+    return this.queue.size > 0;
   }
 
   private settle(cell: number): void {

@@ -8,6 +8,7 @@ import { Mesh } from "./mesh.ts";
 import { stopsOf } from "./path.ts";
 import { type Penalty, PenaltyMap } from "./penalties.ts";
 import type { WalkCost, Way } from "./way.ts";
+import { finish, type Work } from "./work.ts";
 
 /** Radii are rounded up to whole sizes of this many metres. */
 const SIZE = 0.005;
@@ -31,6 +32,8 @@ export class Wayfinder {
   readonly floor: Floor;
   /** The cost of a straight walk. */
   readonly cost: WalkCost;
+  /** The wall time that its fields and meshes have taken to make. No result depends on it. */
+  milliseconds = 0;
   private readonly areas: Point[][];
   private readonly detailEverywhere: boolean;
   private readonly penalties: PenaltyMap;
@@ -54,16 +57,20 @@ export class Wayfinder {
 
   /** The way to the quickest of some regions. Pass the same array each time: it names the field. */
   findRegions(way: Way, goals: readonly Region[]): void {
-    let fields = this.fields.get(goals);
-    if (!fields) {
-      fields = [];
-      this.fields.set(goals, fields);
-    }
+    const fields = this.fieldsOf(goals);
     const size = sizeOf(way.radius);
     const sizeOfClass = classOf(size);
-    (fields[sizeOfClass] ?? this.build(fields, goals, sizeOfClass)).lookUp(way);
+    (fields[sizeOfClass] ?? this.now(this.makeField(goals, sizeOfClass))).lookUp(way);
     if (way.beyond < Infinity || size === sizeOfClass) return;
-    (fields[size] ?? this.build(fields, goals, size)).lookUp(way);
+    (fields[size] ?? this.now(this.makeField(goals, size))).lookUp(way);
+  }
+
+  /** Makes ahead of their use the fields and meshes that another has needed. */
+  *prepareLike(other: Wayfinder): Work {
+    for (const [size, mesh] of other.meshes.entries()) if (mesh) yield* this.makeMesh(size);
+    for (const [goals, fields] of other.fields) {
+      for (const [size, field] of fields.entries()) if (field) yield* this.makeField(goals, size);
+    }
   }
 
   /** The way between two points, with both; or undefined. `extra` is what a straight walk costs on top of the floor's. */
@@ -100,8 +107,7 @@ export class Wayfinder {
   }
 
   private meshOf(size: number): Mesh {
-    this.meshes[size] ??= new Mesh(this.floor, size * SIZE, this.areas);
-    return this.meshes[size];
+    return this.meshes[size] ?? this.now(this.makeMesh(size));
   }
 
   /** The mesh reaches nearer to the walls than the body can. */
@@ -129,11 +135,31 @@ export class Wayfinder {
     return kept;
   }
 
-  private build(fields: FloorField[], goals: readonly Region[], size: number): FloorField {
-    this.graphs[size] ??= new Graph(this.floor, size * SIZE, (centre, reach) =>
+  private fieldsOf(goals: readonly Region[]): FloorField[] {
+    const known = this.fields.get(goals);
+    if (known) return known;
+    this.fields.set(goals, []);
+    return this.fieldsOf(goals);
+  }
+
+  private now<Made>(work: Work<Made>): Made {
+    const started = performance.now();
+    const made = finish(work);
+    this.milliseconds += performance.now() - started;
+    return made;
+  }
+
+  private *makeMesh(size: number): Work<Mesh> {
+    this.meshes[size] = yield* Mesh.make(this.floor, size * SIZE, this.areas);
+    return this.meshes[size];
+  }
+
+  private *makeField(goals: readonly Region[], size: number): Work<FloorField> {
+    this.graphs[size] ??= yield* Graph.make(this.floor, size * SIZE, (centre, reach) =>
       this.detailEverywhere ? this.floor.contains(centre) : this.penalties.outlines.distance(centre, reach) < reach,
     );
-    fields[size] = new FloorField(this.graphs[size], this.penalties, goals);
-    return fields[size];
+    const field = yield* FloorField.make(this.graphs[size], this.penalties, goals);
+    this.fieldsOf(goals)[size] = field;
+    return field;
   }
 }

@@ -11,6 +11,9 @@ export function hasEnded(world: World): boolean {
   if (world.step >= world.stepsIn(plan.duration)) return true;
   // A mod may yet spawn into an empty world, and nobody has looked for a way.
   if (world.step === 0) return false;
+  const { isReplanning, revisedAt } = world.fixtures;
+  const isWayInDoubt = isReplanning || (revisedAt > 0 && world.step <= revisedAt + world.ways.stepsBetweenChecks);
+  if (isWayInDoubt && world.entities.count > 0) return false;
   if (plan.script.some(({ at }) => world.stepsIn(at) >= world.step) && world.entities.count > 0) return false;
   const { Agent, Goal } = world.components;
   // By entity, since the list in id order would have to be made anew after each arrival.

@@ -36,7 +36,7 @@ const byName = (a: { name: string }, b: { name: string }): number => (a.name < b
 
 export function captureState(world: World, runner: Runner): State {
   const { storage, entities, population, plan } = world;
-  const agents = entities.tagged();
+  const agents = entities.all();
   const models = [...population.modelsInUse].map((index) => plan.models[index].name).sort();
   const savedModel = plan.models.map(({ name }) => models.indexOf(name));
   const components = [...storage.components].map(([store, { name, fields, optional }]): SavedComponent => {

@@ -1,5 +1,8 @@
 import type { Floor } from "../geometry/floor.ts";
 import type { Region } from "../geometry/region.ts";
+import { roughCellCount } from "../navigation/cells.ts";
+import { Replanner, type SavedReplanner } from "../navigation/replanner.ts";
+import { Wayfinder } from "../navigation/wayfinder.ts";
 import { Origin } from "./origin.ts";
 import type { Door } from "./plan.ts";
 import type { Shape } from "./values.ts";
@@ -7,14 +10,20 @@ import type { World } from "./world.ts";
 
 /** An obstacle that is set again within this many seconds is rolling, until it has been left alone that long. */
 const REST = 0.5;
+/** Ways follow a change after a step for so many cells of all floor fields, but within so many seconds. */
+const CELLS_A_STEP = 4000;
+const LONGEST_LAG = 3;
+
+/** What ways are planned round: the names of doors, and obstacles. As JSON, it is a floor's key. */
+type Barriers = [doors: string[], obstacles: Shape[]];
 
 const WORLD_ORIGIN = new Origin(0, 0);
 
 /** An obstacle that was added during the run. */
 export interface Obstacle {
   readonly area: Region;
-  /** Ways are not planned round one that is rolling: that would take new fields in every step. */
-  readonly rolling: boolean;
+  /** Whether ways lead round it yet. They never do while it is rolling: that would take new fields in every step. */
+  readonly planned: boolean;
 }
 
 interface SavedObstacle {
@@ -26,6 +35,8 @@ interface SavedObstacle {
 
 export interface SavedFixtures {
   revision: number;
+  revisedAt: number;
+  replanner: SavedReplanner;
   open: boolean[];
   obstacles: [name: string, obstacle: SavedObstacle][];
 }
@@ -37,9 +48,13 @@ export class Fixtures {
   readonly open: boolean[];
   /** Counts the changes that ways depend on. */
   revision = 0;
+  /** The step of the last. */
+  revisedAt = 0;
   private readonly world: World;
-  private readonly placed = new Map<string, SavedObstacle & Obstacle>();
-  private routeKey = JSON.stringify([[], []]);
+  private readonly placed = new Map<string, SavedObstacle & { area: Region; planned: boolean }>();
+  private readonly replanner: Replanner;
+  /** The key of the floor as it is, less what rolls. */
+  private wanted = JSON.stringify([[], []]);
   private isStale = false;
 
   /** @internal */
@@ -48,6 +63,14 @@ export class Fixtures {
     this.doors = world.plan.doors;
     this.open = this.doors.map(({ open }) => open);
     this.isStale = this.doors.length > 0;
+    const cells = roughCellCount(world.fixedFloor) * (world.targets.length + 1);
+    const lag = Math.min(Math.floor(cells / CELLS_A_STEP), world.stepsIn(LONGEST_LAG));
+    this.replanner = new Replanner(this.wanted, world.navigation.wayfinderOf(0), (key) => this.wayfinderOn(key), lag);
+  }
+
+  /** Whether ways are still those of an earlier floor. */
+  get isReplanning(): boolean {
+    return this.replanner.key !== this.wanted;
   }
 
   get obstacles(): ReadonlyMap<string, Obstacle> {
@@ -72,37 +95,29 @@ export class Fixtures {
     if (JSON.stringify(old?.shape) === JSON.stringify(shape)) return;
     this.isStale = true;
     const rolling = old !== undefined && step - old.since < this.world.stepsIn(REST);
-    if (shape) this.placed.set(name, { shape, since: step, rolling, area: Fixtures.regionOf(shape, []) });
+    if (shape)
+      this.placed.set(name, { shape, since: step, rolling, planned: false, area: Fixtures.regionOf(shape, []) });
     else this.placed.delete(name);
   }
 
   /** @internal Brings the floor up to date, if anything has changed. It may move the heap's arrays. */
   refresh(): void {
-    const { world, doors, open } = this;
+    const { world, replanner } = this;
     for (const obstacle of this.placed.size > 0 ? this.placed.values() : []) {
       if (!obstacle.rolling || world.step - obstacle.since < world.stepsIn(REST)) continue;
       obstacle.rolling = false;
       this.isStale = true;
     }
-    if (!this.isStale) return;
-    this.isStale = false;
-    const floorWith = (shut: Door[], obstacles: Obstacle[]): Floor =>
-      world.fixedFloor.with(
-        obstacles.map(({ area }) => area),
-        shut.map(({ line }) => line),
-      );
-    const [shut, obstacles] = [
-      doors.filter(({ line }, door) => !open[door] && line.length > 0),
-      [...this.placed.values()],
-    ];
-    world.setFloor(floorWith(shut, obstacles));
-    const [barring, resting] = [shut.filter(({ wait }) => !wait), obstacles.filter(({ rolling }) => !rolling)];
-    const key = JSON.stringify([barring.map(({ name }) => name), resting.map(({ shape }) => shape)]);
-    if (key === this.routeKey) return;
-    this.routeKey = key;
+    const { key } = replanner;
+    const wasStale = this.isStale;
+    if (wasStale) this.rebuildFloor();
+    replanner.update(this.wanted, world.step);
+    if (wasStale || replanner.key !== key) this.markPlanned();
+    if (replanner.key === key) return;
     this.revision++;
+    this.revisedAt = world.step;
     world.components.Goal.aimSteps.fill(0);
-    world.navigation.setFloor(key, () => floorWith(barring, resting));
+    world.navigation.setShared(replanner.wayfinder);
   }
 
   /** @internal */
@@ -111,16 +126,67 @@ export class Fixtures {
       name,
       { shape, since, rolling },
     ]);
-    return { revision: this.revision, open: this.open, obstacles };
+    return {
+      revision: this.revision,
+      revisedAt: this.revisedAt,
+      replanner: this.replanner.save(),
+      open: this.open,
+      obstacles,
+    };
   }
 
   /** @internal */
-  load({ revision, open, obstacles }: SavedFixtures): void {
+  load({ revision, revisedAt, replanner, open, obstacles }: SavedFixtures): void {
+    this.revision = revision;
+    this.revisedAt = revisedAt;
+    this.replanner.load(replanner);
     this.open.splice(0, open.length, ...open);
     for (const [name, saved] of obstacles)
-      this.placed.set(name, { ...saved, area: Fixtures.regionOf(saved.shape, []) });
-    this.isStale = true;
-    this.refresh();
-    this.revision = revision;
+      this.placed.set(name, { ...saved, planned: false, area: Fixtures.regionOf(saved.shape, []) });
+    this.rebuildFloor();
+    this.markPlanned();
+    this.world.navigation.setShared(this.replanner.wayfinder);
+  }
+
+  private rebuildFloor(): void {
+    const shut = this.doors.filter(({ line }, door) => !this.open[door] && line.length > 0);
+    const obstacles = [...this.placed.values()];
+    const barriers: Barriers = [
+      shut.filter(({ wait }) => !wait).map(({ name }) => name),
+      obstacles.filter(({ rolling }) => !rolling).map(({ shape }) => shape),
+    ];
+    this.isStale = false;
+    this.wanted = JSON.stringify(barriers);
+    this.world.setFloor(
+      this.floorWith(
+        shut,
+        obstacles.map(({ area }) => area),
+      ),
+    );
+  }
+
+  private markPlanned(): void {
+    const [, shapes]: Barriers = JSON.parse(this.replanner.key);
+    const planned = new Set(shapes.map((shape) => JSON.stringify(shape)));
+    for (const obstacle of this.placed.values()) obstacle.planned = planned.has(JSON.stringify(obstacle.shape));
+  }
+
+  private wayfinderOn(key: string): Wayfinder {
+    const [names, shapes]: Barriers = JSON.parse(key);
+    const shut = this.doors.filter(({ name }) => names.includes(name));
+    return new Wayfinder(
+      this.floorWith(
+        shut,
+        shapes.map((shape) => Fixtures.regionOf(shape, [])),
+      ),
+      this.world.penalties,
+    );
+  }
+
+  private floorWith(shut: Door[], areas: Region[]): Floor {
+    return this.world.fixedFloor.with(
+      areas,
+      shut.map(({ line }) => line),
+    );
   }
 }

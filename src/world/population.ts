@@ -45,16 +45,14 @@ export class Population {
   /** The models that have had an agent, or that the scene names. Only their systems run. */
   readonly modelsInUse = new Set<number>();
   private readonly world: World;
-  private readonly modelTags: object[];
   private readonly queue: (() => void)[] = [];
   private deferring = false;
   /** Ids below this were given out before anybody could listen for events. */
   private founders = 0;
 
   constructor(world: World) {
-    const { crowds, models, model } = world.plan;
+    const { crowds, model } = world.plan;
     this.world = world;
-    this.modelTags = models.map(() => ({}));
     this.tallies = Array.from({ length: crowds.length + 1 }, () => {
       return { spawned: 0, arrived: 0, removed: 0, goals: 0, stepsToGoals: 0, lastArrival: 0 };
     });
@@ -63,9 +61,9 @@ export class Population {
 
   /** A model's agents; with -1, all. */
   agentsOf(model: number): AgentList {
-    return this.world.entities.tagged(
-      model < 0 || (this.modelsInUse.size === 1 && this.modelsInUse.has(model)) ? undefined : this.modelTags[model],
-    );
+    const { entities, components } = this.world;
+    const isEveryone = model < 0 || (this.modelsInUse.size === 1 && this.modelsInUse.has(model));
+    return isEveryone ? entities.all() : entities.ofKind(components.Agent.model, model);
   }
 
   crowdName(crowd: number): string {
@@ -93,7 +91,7 @@ export class Population {
   /** An entity with nothing but zeros. */
   createEntity(id: number, model: number): number {
     this.modelsInUse.add(model);
-    return this.world.entities.create(id, this.modelTags[model]);
+    return this.world.entities.create(id);
   }
 
   remove(id: number, reason: "arrived" | "removed"): void {
@@ -120,6 +118,7 @@ export class Population {
   }
 
   announceFounders(): void {
+    if (!this.world.events.wants("spawn")) return;
     for (const agent of this.agentsOf(-1)) {
       if (this.world.components.Agent.id[agent] < this.founders) this.announce("spawn", agent);
     }

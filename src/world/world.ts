@@ -114,7 +114,7 @@ export class World {
     this.storage = new Storage(machine);
     for (const component of CORE_COMPONENTS) this.storage.register(component);
     this.components = this.storage.stores as Stores<typeof CORE_COMPONENTS>;
-    this.entities = new Entities(this.storage);
+    this.entities = new Entities(this.storage, heap);
     this.loops = new Loops(machine, this.storage, this.entities);
     this.neighbours = new Neighbours(machine, this.storage, this.entities, plan.floor);
     this.navigation = new Navigation(plan.floor, plan.penalties, plan.models.length);

@@ -4,15 +4,15 @@ import { defineSystem, GoalStatus, math, type Region, Vector, type World } from 
 const LOOK_AHEAD = 5;
 const ROOM = 0.25;
 
-/** Ways are not planned round a rolling obstacle. Whoever would walk into one heads for its nearer edge instead. */
+/** Ways are not planned round an obstacle that is rolling or new. Whoever would walk into one heads for its nearer edge instead. */
 export const roundObstacles = defineSystem({
   name: "round-obstacles",
   pass: "decide",
   setup: () => ({ here: new Vector(), there: new Vector(), best: new Vector() }),
   run(world, { agents, cache }) {
     const { Goal } = world.components;
-    for (const { area, rolling } of world.fixtures.obstacles.values()) {
-      if (!rolling) continue;
+    for (const { area, planned } of world.fixtures.obstacles.values()) {
+      if (planned) continue;
       for (const agent of agents) if (Goal.status[agent] === GoalStatus.walking) steerRound(world, agent, area, cache);
     }
   },

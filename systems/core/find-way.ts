@@ -50,8 +50,8 @@ function walk(world: World, agent: number): void {
   const toPoint = Goal.route[agent] === 0 || Goal.busy[agent] === 1;
   const way = world.ways.find(agent, toPoint);
   if (way.beyond === Infinity) {
-    // One on whom an obstacle has come down is on the way out of it.
-    if (!world.floor.contains(way.from)) return;
+    // One on whom an obstacle has come down is on the way out of it. And a way may be about to open.
+    if (!world.floor.contains(way.from) || world.fixtures.isReplanning) return;
     // The target that it picked may have been shut off.
     if (!toPoint && Goal.pick[agent] > 0 && !world.goals.legOf(agent)?.weights) {
       Goal.pick[agent] = 0;

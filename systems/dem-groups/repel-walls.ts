@@ -1,23 +1,28 @@
-import { defineSystem } from "../../src/world/api.ts";
+import { defineSystem, math } from "../../src/world/api.ts";
+import { Link } from "../shared/link.ts";
 import { NearWalls } from "../shared/near-walls.ts";
+import { Parties, type Party } from "./find-parties.ts";
 import { perceptionParams } from "./params.ts";
-import { Perception } from "./perception.ts";
-import { noSprings } from "./voigt.ts";
+import { noSprings, Voigt } from "./voigt.ts";
 
-/** The out-group repulsion from each wall's nearest point to a group's centre. */
+/** The out-group repulsion from each wall's nearest point to a group's centre. It pushes on all members alike. */
 export const repelWalls = defineSystem({
   name: "repel-walls",
   pass: "force",
   params: perceptionParams,
   state: noSprings,
   setup: (world, { model, params, state }) => ({
-    perception: new Perception(world, model, params, state),
+    parties: world.shared(Parties, model),
+    voigt: new Voigt(params.psychological, params, state),
     near: new NearWalls(world),
+    link: new Link(),
   }),
-  run(world, { model, params, cache: { perception, near } }) {
+  run(world, { model, params, cache: { parties, voigt, near, link } }) {
     const { Agent } = world.components;
     const { walls } = world.floor;
-    const { parties, link } = perception;
+    const { everyone } = parties;
+    const cosHalfView = math.cos(params.fieldOfView / 2);
+    link.reach = params.perception;
     for (let index = 0; index < parties.count; index++) {
       const party = parties.all[index];
       const { centre, velocity, middle } = party;
@@ -27,9 +32,16 @@ export const repelWalls = defineSystem({
         walls.distanceTo(near.found[i], centre);
         link.offset.set(centre.x - walls.nearest.x, centre.y - walls.nearest.y);
         link.relative.set(-velocity.x, -velocity.y);
-        perception.mind(party, near.found[i]);
+        link.measure();
+        if (link.overlap < 0 || !isInView(party, link, cosHalfView)) continue;
+        voigt.hold(link, Agent.id[everyone[party.first]], near.found[i], world.dt);
+        for (let member = party.first; member < party.end; member++) link.accelerate(world, everyone[member]);
       }
     }
-    perception.voigt.endStep();
+    voigt.endStep();
   },
 });
+
+function isInView({ heading: { x, y } }: Party, link: Link, cosHalfView: number): boolean {
+  return (x !== 0 || y !== 0) && -(link.x * x + link.y * y) >= cosHalfView * math.hypot(x, y);
+}

@@ -34,7 +34,7 @@ export class Voigt {
   }
 
   /** Loads the link's spring for `dt` seconds, and sets its `pushing` and `dragging`. */
-  load(link: Link, dt: number): void {
+  private load(link: Link, dt: number): void {
     const { normalSpring, tangentSpring, normalDashpot, tangentDashpot } = this.constants;
     // The sum of the normal spring's increments since the first touch is its constant times the overlap.
     const normal = Math.max(0, normalSpring * link.overlap + normalDashpot * link.closing);
@@ -44,8 +44,8 @@ export class Voigt {
     link.dragging = math.clamp(link.spring + tangentDashpot * link.sliding, -grip, grip) / this.mass;
   }
 
-  /** Gives a link the spring that it had in the last step, or a slack one. Owners must come in ascending order. */
-  recall(link: Link, owner: number, key: number): void {
+  /** Gives a link the spring that it had in the last step, or a slack one. */
+  private recall(link: Link, owner: number, key: number): void {
     const { springs } = this.state;
     while (this.read < springs.length && springs[this.read] < owner) this.read += 3;
     link.spring = 0;
@@ -54,14 +54,14 @@ export class Voigt {
     }
   }
 
-  remember(link: Link, owner: number, key: number): void {
+  private remember(link: Link, owner: number, key: number): void {
     if (link.spring === 0) return;
     this.next[this.written++] = owner;
     this.next[this.written++] = key;
     this.next[this.written++] = link.spring;
   }
 
-  /** All three, for a link that is loaded once a step. */
+  /** Loads a link once a step, and keeps its spring for the next. Owners must come in ascending order. */
   hold(link: Link, owner: number, key: number, dt: number): void {
     this.recall(link, owner, key);
     this.load(link, dt);

@@ -4,7 +4,7 @@ import { newPull } from "./sides.ts";
 /** The sum is cut off at this many decay lengths. */
 const DECAY_LENGTHS = 5;
 
-/** The force ξ e^(−Ψ r) toward each agent of the same kind. The loop is src/kernels/kin.ts. */
+/** The force ξ e^(−Ψ r) toward each agent of the same kind. The loop is src/kernels/papers/kin.ts. */
 export class Attraction {
   /** By entity, to be filled before each `apply`. One with 0 neither feels nor exerts the force. */
   readonly kinds: Block<"i32">;

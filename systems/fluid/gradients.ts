@@ -2,7 +2,7 @@ import type { Block, World } from "../../src/world/api.ts";
 
 const MOST_FIELDS = 4;
 
-/** The half-disc estimator, for several fields in one search for neighbours. The loop is src/kernels/kin.ts. */
+/** The half-disc estimator, for several fields in one search for neighbours. The loop is src/kernels/papers/kin.ts. */
 export class Gradients {
   /** By entity: those with the same number make one fluid, and those with 0 none. */
   readonly kinds: Block<"i32">;

@@ -27,16 +27,14 @@ export const injure = defineSystem({
       .describe("The crush is averaged over about this many seconds. As published: 0."),
   },
   state: () => ({ injured: 0, highestCrush: 0 }),
-  setup: (world, { model }) => world.shared(Contacts, model),
-  run(world, { agents, params, state, cache: { all, count } }) {
+  setup: (world, { model }) => ({ links: world.shared(Contacts, model).links, overlaps: world.scratch("f32") }),
+  run(world, { agents, params, state, cache: { links, overlaps } }) {
     const { Crush, Body, Goal } = world.components;
     const share = world.dt / Math.max(params.injuryTime, world.dt);
-    for (const agent of agents) Crush.value[agent] *= 1 - share;
-    for (let i = 0; i < count; i++) {
-      const { agent, overlap } = all[i];
-      if (overlap > 0) Crush.value[agent] += (share * params.stiffness * overlap) / (2 * Math.PI * Body.radius[agent]);
-    }
+    links.run("sumOverlaps", overlaps.array.byteOffset);
     for (const agent of agents) {
+      const crush = (params.stiffness * overlaps.array[agent]) / (2 * Math.PI * Body.radius[agent]);
+      Crush.value[agent] += share * (crush - Crush.value[agent]);
       if (Crush.value[agent] > state.highestCrush) state.highestCrush = Crush.value[agent];
       if (Goal.status[agent] !== GoalStatus.fallen && Crush.value[agent] > (params.injuryLimit ?? Infinity)) {
         Goal.status[agent] = GoalStatus.fallen;

@@ -1,4 +1,4 @@
-import { defineSystem, math } from "../../src/world/api.ts";
+import { defineSystem } from "../../src/world/api.ts";
 import { Contacts } from "../shared/find-contacts.ts";
 import { DECAY_LENGTHS, repulsionParams } from "./params.ts";
 
@@ -8,13 +8,7 @@ export const repelPeople = defineSystem({
   pass: "substep",
   params: repulsionParams,
   setup: (world, { model, params }) => world.shared(Contacts, model).within(DECAY_LENGTHS * params.range),
-  run(world, { params: { mass, strength, range }, cache: { all, count } }) {
-    for (let i = 0; i < count; i++) {
-      const contact = all[i];
-      if (contact.other === 0 || contact.overlap < -DECAY_LENGTHS * range) continue;
-      contact.pushing = (strength / mass) * math.exp(contact.overlap / range);
-      contact.dragging = 0;
-      contact.accelerate(world, contact.agent);
-    }
+  run(_, { params: { mass, strength, range }, cache: { links } }) {
+    links.run("repelPeople", strength / mass, range, DECAY_LENGTHS);
   },
 });

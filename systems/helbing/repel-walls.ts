@@ -1,5 +1,6 @@
 import { defineSystem, math, Vector } from "../../src/world/api.ts";
 import { Contacts } from "../shared/find-contacts.ts";
+import { LINK } from "../shared/links.ts";
 import { addWallPush, wallBraking } from "../shared/wall-braking.ts";
 import { DECAY_LENGTHS, repulsionParams } from "./params.ts";
 
@@ -19,17 +20,17 @@ export const repelWalls = defineSystem({
     const { mass, strength, range } = params;
     const { Headway } = world.components;
     const patience = world.stepsIn(PATIENCE);
-    for (let first = 0, end = 0; first < contacts.count; first = end) {
-      end = contacts.endOfAgent(first);
+    const { links } = contacts;
+    const { values } = links;
+    for (const agent of contacts.besideWalls) {
       push.set(0, 0);
-      for (let i = first; i < end; i++) {
-        const contact = contacts.all[i];
-        if (contact.other !== 0 || contact.overlap < -DECAY_LENGTHS * range) continue;
-        const size = (strength / mass) * math.exp(contact.overlap / range);
-        push.x += size * contact.x;
-        push.y += size * contact.y;
+      for (let link = 0; link < links.wallCounts.array[agent]; link++) {
+        const slot = links.slotOf(agent, link);
+        if (values[slot + LINK.overlap] < -DECAY_LENGTHS * range) continue;
+        const size = (strength / mass) * math.exp(values[slot + LINK.overlap] / range);
+        push.x += size * values[slot + LINK.x];
+        push.y += size * values[slot + LINK.y];
       }
-      const { agent } = contacts.all[first];
       addWallPush(world, agent, push, Headway.steps[agent] > patience ? params.wallBraking : null);
     }
   },

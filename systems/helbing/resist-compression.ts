@@ -8,13 +8,5 @@ export const resistCompression = defineSystem({
   pass: "substep",
   params: { mass, stiffness },
   setup: (world, { model }) => world.shared(Contacts, model),
-  run(world, { params, cache: { all, count } }) {
-    for (let i = 0; i < count; i++) {
-      const contact = all[i];
-      if (contact.overlap <= 0) continue;
-      contact.pushing = (params.stiffness / params.mass) * contact.overlap;
-      contact.dragging = 0;
-      contact.accelerate(world, contact.agent);
-    }
-  },
+  run: (_, { params, cache: { links } }) => links.run("resistCompression", params.stiffness / params.mass),
 });

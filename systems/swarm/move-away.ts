@@ -1,8 +1,5 @@
-import { defineSystem, math, z } from "../../src/world/api.ts";
+import { defineSystem, z } from "../../src/world/api.ts";
 import { divisor, influence, mass } from "./params.ts";
-
-/** A distance counts as at least this many metres. */
-const NEAREST = 0.01;
 
 /**
  * Equation 9: the expected velocity μ (2r − y) / (χ d), sideways and away from the nearest agent ahead,
@@ -17,28 +14,7 @@ export const moveAway = defineSystem({
     chi: divisor.default(0.25).describe("χ, which divides the move-away term."),
     sight: z.number().min(0).max(50).default(4).describe("How far ahead an agent looks, in metres."),
   },
-  run(world, { agents, params }) {
-    const { Position, Steering, Acceleration } = world.components;
-    const { neighbours } = world;
-    for (const agent of agents) {
-      if (Steering.speed[agent] === 0) continue;
-      const x = Steering.x[agent];
-      const y = Steering.y[agent];
-      let nearest = Infinity;
-      let leftward = 0;
-      for (let i = neighbours.find(agent, params.sight) - 1; i >= 0; i--) {
-        const dx = Position.x[neighbours.found[i]] - Position.x[agent];
-        const dy = Position.y[neighbours.found[i]] - Position.y[agent];
-        const side = dy * x - dx * y;
-        if (dx * x + dy * y <= 0 || Math.abs(side) >= params.influence || math.hypot(dx, dy) >= nearest) continue;
-        nearest = math.hypot(dx, dy);
-        leftward = side;
-      }
-      const expected =
-        (Steering.speed[agent] * (params.influence - Math.abs(leftward))) / (params.chi * Math.max(NEAREST, nearest));
-      const rightward = (leftward < 0 ? -expected : expected) / params.mass;
-      Acceleration.x[agent] += rightward * y;
-      Acceleration.y[agent] -= rightward * x;
-    }
+  run({ loops }, { model, params: { sight, influence, chi, mass } }) {
+    loops.ranks("moveAway", model, sight, influence, 1 / (chi * mass));
   },
 });

@@ -1,6 +1,6 @@
 // The loops of begin-step, accelerate, move and hold-walls.
 import { pick, wallGapOf } from "../agents";
-import { addressIn } from "../columns";
+import { addressIn, Floats } from "../columns";
 import { Acceleration, Agent, Body, Position, PreviousPosition, Velocity } from "../generated/components";
 
 export function beginStep(from: i32, to: i32): void {
@@ -11,18 +11,21 @@ export function beginStep(from: i32, to: i32): void {
   memory.fill(addressIn(Acceleration.y, from), 0, bytes);
 }
 
-/** Adds `rates` times `dt` to `values`, two at a time and in 64 bits. */
-/* @inline */ function advance(values: usize, rates: usize, count: i32, dt: f64): void {
-  for (let offset: usize = 0; offset < usize(count) << 2; offset += 8) {
-    const change = f64x2.mul(f64x2.promote_low_f32x4(v128.load64_zero(rates + offset)), f64x2.splat(dt));
-    const sum = f64x2.add(f64x2.promote_low_f32x4(v128.load64_zero(values + offset)), change);
-    v128.store64_lane(values + offset, f32x4.demote_f64x2_zero(sum), 0);
+/** Adds `rates` times `dt` to `values`, two at a time and in 64 bits. A mod may fill a whole array, so it skips what is no agent. */
+/* @inline */ function advance(values: Floats, rates: Floats, from: i32, to: i32, dt: f64): void {
+  const ids = changetype<Floats>(Agent.id);
+  for (let first = from; first < to; first += 2) {
+    const isAgent = i32x4.ne(v128.load64_zero(addressIn(ids, first)), i32x4.splat(0));
+    const rate = f64x2.promote_low_f32x4(v128.and(isAgent, v128.load64_zero(addressIn(rates, first))));
+    const value = f64x2.promote_low_f32x4(v128.load64_zero(addressIn(values, first)));
+    const sum = f64x2.add(value, f64x2.mul(rate, f64x2.splat(dt)));
+    v128.store64_lane(addressIn(values, first), f32x4.demote_f64x2_zero(sum), 0);
   }
 }
 
 export function accelerate(from: i32, to: i32, dt: f64): void {
-  advance(addressIn(Velocity.x, from), addressIn(Acceleration.x, from), to - from, dt);
-  advance(addressIn(Velocity.y, from), addressIn(Acceleration.y, from), to - from, dt);
+  advance(Velocity.x, Acceleration.x, from, to, dt);
+  advance(Velocity.y, Acceleration.y, from, to, dt);
 }
 
 /** The length of an agent's move, or up to 41 % more. */
@@ -32,8 +35,8 @@ export function accelerate(from: i32, to: i32, dt: f64): void {
 
 /** Picks those who go further than `longest`. */
 export function move(from: i32, to: i32, dt: f64, longest: f64): void {
-  advance(addressIn(Position.x, from), addressIn(Velocity.x, from), to - from, dt);
-  advance(addressIn(Position.y, from), addressIn(Velocity.y, from), to - from, dt);
+  advance(Position.x, Velocity.x, from, to, dt);
+  advance(Position.y, Velocity.y, from, to, dt);
   for (let agent = from; agent < to; agent++)
     if (!(roughMoveOf(agent) <= longest) && Agent.id[agent] !== 0) pick(agent);
 }

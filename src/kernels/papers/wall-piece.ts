@@ -1,4 +1,4 @@
-import { at, clampToUnit, decay, dot } from "./simd";
+import { at, clampToUnit, decay, dot } from "../simd";
 
 /**
  * Adds the field of one piece of wall (Battista et al., equation 8) to a square of `side` × `side`

@@ -1,9 +1,9 @@
 // The pair force of the social force model: Battista et al., equations 3, 4 and 9.
-import { offer } from "./agents";
-import { entityOfRank, xOfRank, yOfRank } from "./bindings";
-import { Acceleration, Agent, Body, Steering, Velocity } from "./generated/components";
-import { found, searchAround } from "./neighbours";
-import { at, decay, dot, firstLanes, float, gather, int, sumLanes } from "./simd";
+import { offer } from "../agents";
+import { entityOfRank, xOfRank, yOfRank } from "../bindings";
+import { Acceleration, Agent, Body, Steering, Velocity } from "../generated/components";
+import { found, searchAround } from "../neighbours";
+import { at, decay, dot, firstLanes, float, gather, int, sumLanes } from "../simd";
 
 /** Lengths count as at least 1 mm, since the force has poles at the ellipse's foci. */
 const LEAST_SQUARED: f32 = 1e-6;

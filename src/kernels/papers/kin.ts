@@ -1,9 +1,9 @@
 // Sums over the neighbours of an agent's own kind: Ohnishi, equations 4 to 7 and 12.
 // `kindOfRank` holds a number for each. Those with the same one are kin; those with 0 take no part.
-import { ownPart } from "./agents";
-import { entityOfRank, xOfRank, yOfRank } from "./bindings";
-import { found, searchAround } from "./neighbours";
-import { at, decay, dot, firstLanes, float, gather, int, sumLanes } from "./simd";
+import { ownPart } from "../agents";
+import { entityOfRank, xOfRank, yOfRank } from "../bindings";
+import { found, searchAround } from "../neighbours";
+import { at, decay, dot, firstLanes, float, gather, int, sumLanes } from "../simd";
 
 export function sortByRank(from: i32, to: i32, byEntity: usize, byRank: usize): void {
   for (let rank = from; rank < to; rank++) store<i32>(at(byRank, rank), int(byEntity, int(entityOfRank, rank)));

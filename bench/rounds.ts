@@ -1,0 +1,48 @@
+// Running measurements in turn, and printing them.
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import type { Result, Trial } from "./trial.ts";
+
+/** For the figures that have a target. The others run once. */
+export const ROUNDS = 3;
+
+/** Runs a script of this folder in a fresh process, and reads the JSON that it prints. */
+export function inProcess<Outcome>(file: string, argument: string): Outcome {
+  const script = fileURLToPath(new URL(file, import.meta.url));
+  const args = ["--expose-gc", "node_modules/jiti/lib/jiti-cli.mjs", script, argument];
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }));
+}
+
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Each run's median round. They take turns, so a slow spell of the machine hits all alike. */
+export function inTurns<Outcome extends { microseconds: number }>(runs: (() => Outcome)[], count = ROUNDS): Outcome[] {
+  const rounds = Array.from({ length: count }, () => runs.map((run) => run()));
+  return runs.map(
+    (_, i) => rounds.map((round) => round[i]).sort((a, b) => a.microseconds - b.microseconds)[count >> 1],
+  );
+}
+
+export function race(trials: Trial[], count = ROUNDS): Result[] {
+  return inTurns(
+    trials.map((trial) => () => inProcess<Result>("trial.ts", JSON.stringify(trial))),
+    count,
+  );
+}
+
+/** The first `labels` columns are text, and the rest figures. */
+export function printTable(title: string, head: string[], rows: string[][], labels = 1): void {
+  const lines = [head, head.map((_, column) => (column < labels ? "---" : "--:")), ...rows];
+  console.log(`\n## ${title}\n\n${lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n")}`);
+}
+
+/** A figure and its bound. */
+export interface Target {
+  name: string;
+  value: number;
+  least?: number;
+  most?: number;
+}
+
+export const isMet = ({ value, least = -Infinity, most = Infinity }: Target): boolean =>
+  value >= least && value <= most;
