@@ -23,15 +23,17 @@ export function navcatCrowd([width, depth]: Point, starts: Point[], goals: Point
     minRegionArea: 8,
     mergeRegionArea: 20,
     maxSimplificationError: 1.3,
-    maxEdgeLength: 0,
+    maxEdgeLength: 12,
     maxVerticesPerPoly: 6,
-    detailSampleDistance: 0,
+    detailSampleDistance: 6 * CELL,
     detailSampleMaxError: CELL,
   });
   const { ANTICIPATE_TURNS, OBSTACLE_AVOIDANCE, SEPARATION } = crowd.CrowdUpdateFlags;
   const body = { radius: RADIUS, height: 1.8, maxSpeed: SPEED, maxAcceleration: 8, collisionQueryRange: 2 };
   const steering = { separationWeight: 0, updateFlags: ANTICIPATE_TURNS | OBSTACLE_AVOIDANCE | SEPARATION };
   const walkers = crowd.create(RADIUS);
+  // By default most of so large a crowd would wait seconds for a path.
+  walkers.maxIterationsPerUpdate = walkers.quickSearchIterations * starts.length;
   const nearest = createFindNearestPolyResult();
   const ids = starts.map(([x, z], i) => {
     const id = crowd.addAgent(walkers, navMesh, [x, CELL, z], {
