@@ -9,10 +9,14 @@ export interface PageTrial extends Pick<Scene, "collision"> {
   threads?: number;
 }
 
-export async function runHall({ agents, collision, threads }: PageTrial): Promise<Walk & { hash: string }> {
+export async function runHall({
+  agents,
+  collision,
+  threads,
+}: PageTrial): Promise<Walk & { hash: string; threads: number }> {
   const sim = await createSimulation({ ...hall({ agents }), model: "pedestrian", collision }, { threads });
   const result = walk({ step: () => sim.step(), positions: () => positionsOf(sim) }, startOf(sim), false);
-  const hash = sim.hash();
+  const facts = { hash: sim.hash(), threads: sim.world.loops.threads };
   sim.dispose();
-  return { ...result, hash };
+  return { ...result, ...facts };
 }

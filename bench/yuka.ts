@@ -2,9 +2,9 @@ import type { Point } from "crowdwright";
 import { CellSpacePartitioning, EntityManager, SeekBehavior, SeparationBehavior, Vector3, Vehicle } from "yuka";
 import { type Contender, DT, positionsAt, SPEED } from "./contender.ts";
 
-/** In metres: the neighbourhood, and the cells of the spatial index. */
+/** In metres: the neighbourhood, and the cells of the spatial index. A query tries every cell, so smaller ones are slower. */
 const NEIGHBOURHOOD = 1;
-const CELL = 2;
+const CELL = 7;
 
 /** Yuka's vehicles, which seek and keep apart, in its spatial index. That is centred on the origin, and its z is our y. */
 export function yukaCrowd([width, depth]: Point, starts: Point[], goals: Point[]): Contender {

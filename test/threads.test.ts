@@ -1,8 +1,11 @@
 import { afterEach, expect, test, vi } from "vitest";
+import { hallInChromium } from "../bench/chromium.ts";
+import { STEPS } from "../bench/contender.ts";
 import { hall } from "../scenes/hall.ts";
 import unease from "../scenes/mods/unease.ts";
 import wind from "../scenes/mods/wind.ts";
 import { createSimulation, restoreSimulation } from "../src/index.ts";
+import { CHROMIUM } from "./support/chromium.ts";
 import { ALL_MODELS, open, rect, room, walkers } from "./support/scenes.ts";
 
 afterEach(() => vi.unstubAllGlobals());
@@ -62,6 +65,11 @@ test("with Rapier, mods, commands, growth and a restore on other threads, the ru
     }
   }
   expect(new Set(hashes).size).toBe(1);
+});
+
+test.skipIf(!CHROMIUM)("a minified bundle on two threads in Chromium gives Node's run", async () => {
+  const hash = await hashAfter({ ...hall({ agents: 7000 }), model: "pedestrian", collision: "grid" }, STEPS, 1);
+  expect(await hallInChromium({ agents: 7000, collision: "grid", threads: 2 })).toMatchObject({ threads: 2, hash });
 });
 
 test("a page that is not isolated gets one thread", async () => {

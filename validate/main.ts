@@ -2,6 +2,7 @@
 // docs/validation.md. Exits with 1 if a bound is missed.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { withTable } from "../reproduce/page.ts";
+import { COLLISION } from "./open.ts";
 import { bottleneckSection, corridorSection, rimeaSection } from "./sections.ts";
 
 const PAGE = "docs/validation.md";
@@ -13,15 +14,18 @@ for (const make of [bottleneckSection, corridorSection, rimeaSection]) {
   for (const table of Object.values(sections[sections.length - 1].tables)) console.log(`\n${table}`);
 }
 
-let page = readFileSync(PAGE, "utf8");
-mkdirSync(FIGURES, { recursive: true });
-for (const { tables, figures } of sections) {
-  for (const [name, markdown] of Object.entries(tables)) page = withTable(page, name, markdown, "validate");
-  for (const [name, svg] of Object.entries(figures)) writeFileSync(`${FIGURES}/${name}.svg`, `${svg}\n`);
+// The page is of the default solver.
+if (!COLLISION) {
+  let page = readFileSync(PAGE, "utf8");
+  mkdirSync(FIGURES, { recursive: true });
+  for (const { tables, figures } of sections) {
+    for (const [name, markdown] of Object.entries(tables)) page = withTable(page, name, markdown, "validate");
+    for (const [name, svg] of Object.entries(figures)) writeFileSync(`${FIGURES}/${name}.svg`, `${svg}\n`);
+  }
+  writeFileSync(PAGE, page);
+  console.log(`\nRemade ${PAGE} in ${(performance.now() / 60_000).toFixed(1)} minutes.`);
 }
-writeFileSync(PAGE, page);
 
 const misses = sections.flatMap(({ misses }) => misses);
-console.log(`\nRemade ${PAGE} in ${(performance.now() / 60_000).toFixed(1)} minutes.`);
 console.log(misses.length > 0 ? `MISSED: ${misses.join("; ")}.` : "Every bound holds.");
 if (misses.length > 0) process.exitCode = 1;

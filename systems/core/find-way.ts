@@ -29,14 +29,11 @@ export const findWay = defineSystem({
   },
   run(world) {
     const { Goal } = world.components;
-    for (const agent of world.loops.pick(
-      "steerToAims",
-      world.step,
-      world.ways.stepsBetweenChecks,
-      BRAKING_TIME,
-      SLOWEST_APPROACH,
-      AT_EASE,
-    )) {
+    const { loops, step, ways } = world;
+    const seekers = loops.pick("steerToAims", step, ways.stepsBetweenChecks, BRAKING_TIME, SLOWEST_APPROACH, AT_EASE);
+    // An iterator would leave garbage for each.
+    for (let i = 0; i < seekers.length; i++) {
+      const agent = seekers[i];
       const status = Goal.status[agent];
       if (status === GoalStatus.delayed) Goal.until[agent] = 0;
       if (status === GoalStatus.settling || status === GoalStatus.holding) holdPlace(world, agent);
