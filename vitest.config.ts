@@ -23,7 +23,7 @@ export default defineConfig({
     maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 400_000,
-    globalSetup: "test/support/announce-browser.ts",
+    globalSetup: "test/support/announce-skips.ts",
     server: { deps: { external: [/\/dist\//] } },
     projects: [
       { extends: true, plugins: [built], test: { name: "built", include: TESTS } },

@@ -5,7 +5,7 @@ import type { AddressInfo } from "node:net";
 import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
 import { rolldown } from "rolldown";
-import { CHROMIUM } from "../test/support/chromium.ts";
+import { CHROMIUM } from "../test/support/programs.ts";
 import type { PageTrial, runHall } from "./in-page.ts";
 
 const ISOLATION = { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" };

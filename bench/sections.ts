@@ -2,8 +2,9 @@
 import { execFileSync } from "node:child_process";
 import type { Summary } from "crowdwright";
 import { SCENES } from "../scenes/index.ts";
-import { CHROMIUM } from "../test/support/chromium.ts";
+import { CHROMIUM, REDIS_SERVER } from "../test/support/programs.ts";
 import { hallInChromium, startInChromium } from "./chromium.ts";
+import { RUNS, timeStudy } from "./cluster.ts";
 import type { Errands } from "./errands.ts";
 import type { Hitch } from "./hitch.ts";
 import type { Memory } from "./memory.ts";
@@ -185,4 +186,16 @@ async function browser(): Promise<Target[]> {
   return [];
 }
 
-export const SECTIONS = { hall, scale, memory, changes, errands, models, peers, browser };
+async function cluster(): Promise<Target[]> {
+  if (!REDIS_SERVER) {
+    console.log("\nThe cluster is left out. Install redis-server, or name it in REDIS_SERVER.");
+    return [];
+  }
+  const [one, two] = [await timeStudy(1), await timeStudy(2)];
+  if (one.csv !== two.csv) throw new Error("two workers gave other runs than one");
+  const rows = [one, two].map(({ seconds }, i) => [String(i + 1), seconds.toFixed(1), (seconds / RUNS).toFixed(2)]);
+  printTable("A study through Redis", ["workers", "seconds", "a run"], rows, 0);
+  return [{ name: "two workers against one", value: one.seconds / two.seconds, least: 1.7 }];
+}
+
+export const SECTIONS = { hall, scale, memory, changes, errands, models, peers, browser, cluster };

@@ -1,6 +1,6 @@
 // `npm run reproduce [-- model...]`: runs the papers' studies, and remakes the tables and figures of docs/models.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { demGroups } from "./dem-groups.ts";
@@ -17,6 +17,8 @@ const DOCS = "docs/models";
 
 function runStudy(name: string): void {
   console.log(`\n${name}`);
+  // An interrupted study would go on from runs of older code.
+  rmSync(join(FOLDER, name), { recursive: true, force: true });
   execFileSync(process.execPath, ["dist/src/cli/main.js", "study", name, "--out", join(FOLDER, name)], {
     stdio: "inherit",
   });

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { readScene } from "../src/node/index.ts";
-import { openStudy } from "../src/node/study-file.ts";
+import { openStudy } from "../src/node/studies/study-file.ts";
 import { crowdwright, folderWith } from "./support/command.ts";
 import { imported, planFile, ROOMS, utf16 } from "./support/plans.ts";
 import { finish, open, rect } from "./support/scenes.ts";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { csvParse } from "d3-dsv";
 import { describe, expect, test } from "vitest";
 import { STUDIES } from "../scenes/studies/index.ts";
-import { openStudy } from "../src/node/study-file.ts";
+import { openStudy } from "../src/node/studies/study-file.ts";
 import { estimate, showEstimate, studentFactor } from "../src/studies/statistics.ts";
 import { crowdwright, folderWith } from "./support/command.ts";
 import { near } from "./support/forces.ts";

@@ -5,7 +5,7 @@ import { hall } from "../scenes/hall.ts";
 import unease from "../scenes/mods/unease.ts";
 import wind from "../scenes/mods/wind.ts";
 import { createSimulation, restoreSimulation } from "../src/index.ts";
-import { CHROMIUM } from "./support/chromium.ts";
+import { CHROMIUM } from "./support/programs.ts";
 import { ALL_MODELS, open, rect, room, walkers } from "./support/scenes.ts";
 
 afterEach(() => vi.unstubAllGlobals());

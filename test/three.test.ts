@@ -6,8 +6,8 @@ import { describe, expect, test } from "vitest";
 import { CrowdView } from "../src/three/index.ts";
 import { POSE, Poser, Role } from "../src/three/poses.ts";
 import { findColor, visit } from "./support/browser.ts";
-import { CHROMIUM } from "./support/chromium.ts";
 import { folderWith } from "./support/command.ts";
+import { CHROMIUM } from "./support/programs.ts";
 import { open, rect, room } from "./support/scenes.ts";
 
 test("the core entry does not load three", async () => {

@@ -16,8 +16,8 @@ import {
   timeOf,
   visit,
 } from "./support/browser.ts";
-import { CHROMIUM } from "./support/chromium.ts";
 import { crowdwright, folderWith, startViewer } from "./support/command.ts";
+import { CHROMIUM } from "./support/programs.ts";
 import { finish, oneDoor, open, rect, room } from "./support/scenes.ts";
 
 const SLOW = { timeout: 30_000 };

@@ -15,8 +15,8 @@ import {
   timeOf,
   visit,
 } from "./support/browser.ts";
-import { CHROMIUM } from "./support/chromium.ts";
 import { crowdwright, folderWith, ROOT, startViewer } from "./support/command.ts";
+import { CHROMIUM } from "./support/programs.ts";
 import { ALL_MODELS, oneDoor, open } from "./support/scenes.ts";
 
 async function hashAfter(scene, seconds) {

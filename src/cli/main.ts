@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 import { resolve } from "node:path";
 import { CommanderError } from "commander";
-import { InputError, messageOf, SystemError } from "../engine/errors.ts";
+import { InputError, LostConnection, messageOf, SystemError } from "../engine/errors.ts";
 import { lineIn } from "../node/load-mod.ts";
 import { createProgram } from "./program.ts";
-import { printable } from "./table.ts";
+import { printable, withoutPasswords } from "./table.ts";
 
 const BAD_INPUT = 2;
 const OTHER_FAILURE = 1;
@@ -21,9 +21,10 @@ function placeInMods({ cause }: SystemError): string {
 function report(error: unknown): number {
   // Commander has already printed its help or its message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
-  const isExpected = error instanceof InputError || error instanceof SystemError || Object(error).syscall;
+  const isExpected =
+    [InputError, SystemError, LostConnection].some((kind) => error instanceof kind) || Object(error).syscall;
   const place = error instanceof SystemError ? placeInMods(error) : "";
-  console.error(isExpected ? `crowdwright: ${printable(messageOf(error))}${place}` : error);
+  console.error(isExpected ? `crowdwright: ${printable(withoutPasswords(messageOf(error)))}${place}` : error);
   return error instanceof InputError ? BAD_INPUT : OTHER_FAILURE;
 }
 

@@ -1,7 +1,8 @@
-import { readFileSync } from "node:fs";
 import { Command, InvalidArgumentError } from "commander";
 import { MOST_THREADS } from "../engine/limits.ts";
 import { UNIT_NAMES } from "../world/values.ts";
+import { withoutPasswords } from "./table.ts";
+import { VERSION } from "./version.ts";
 
 const SCENE = "a scene, a floor plan or a save, as a file; or a built-in scene's name";
 
@@ -23,6 +24,8 @@ function withMods(command: Command): Command {
 
 const positive = (most: number): ((text: string) => number) =>
   numberThat((n) => n > 0 && n <= most, `Give a number above 0, up to ${most}.`);
+
+const parseWorkers = numberThat((n) => Number.isInteger(n) && n >= 1 && n <= 256, "Give a whole number from 1 to 256.");
 
 function parseUnit(text: string): string | number {
   const metres = numberThat((n) => n >= 1e-6 && n <= 1e6, `Give ${UNIT_NAMES.join(", ")} or a number of metres.`);
@@ -54,10 +57,10 @@ function withChanges(command: Command): Command {
 
 /** Each command loads its code when it is called, so that none waits for the others. */
 export function createProgram(): Command {
-  const { version } = JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url), "utf8"));
   const program = new Command("crowdwright")
     .description("Simulate crowds: a scene goes in and a crowd moves.")
-    .version(version)
+    .version(VERSION)
+    .configureOutput({ outputError: (message, write) => write(withoutPasswords(message)) })
     .exitOverride()
     .addHelpText("after", examples("list", "run one-door --model social-force", "view my-scene.json --mod wind.ts"));
 
@@ -114,21 +117,29 @@ export function createProgram(): Command {
     .description("run a scene over many seeds and values, and write runs.csv and report.html")
     .argument("<study>", "a study file, or a built-in study's name")
     .option("--out <dir>", "the folder for the results")
-    .option(
-      "--workers <n>",
-      "runs at a time; default: one for each core",
-      numberThat((n) => Number.isInteger(n) && n >= 1 && n <= 256, "Give a whole number from 1 to 256."),
-    )
+    .option("--workers <n>", "runs at a time; default: one for each core", parseWorkers)
+    .option("--redis <url>", "queue the runs there, for `crowdwright worker` to do")
     .option("--print", "print the study as a file to copy, and do not run it")
     .addHelpText(
       "after",
       examples(
         "study doors.json --out results",
         "study faster-is-slower --out results --workers 2",
+        "study doors.json --out results --redis redis://localhost:6379",
         "study stadium --print > my-study.json",
       ),
     )
     .action(async (name, options) => (await import("./study.ts")).study(name, options));
+
+  withMods(program.command("worker"))
+    .description("do the runs of the studies that are queued on a Redis")
+    .requiredOption("--redis <url>", "such as redis://host:6379")
+    .option("--workers <n>", "runs at a time; default: 1", parseWorkers)
+    .addHelpText(
+      "after",
+      examples("worker --redis redis://localhost:6379", "worker --redis redis://lab --workers 8 --mod wind.ts"),
+    )
+    .action(async (options) => (await import("./worker.ts")).worker(options));
 
   withMods(program.command("list"))
     .description("list the built-in scenes and studies, and the models with their parameters")

@@ -11,3 +11,6 @@ export function table(rows: readonly (readonly (string | number)[])[], numeric =
     numeric && column > 0 ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
   return cells.map((row) => `  ${row.map(pad).join("  ")}`.trimEnd()).join("\n");
 }
+
+/** A URL that was given in the wrong place would be repeated in the message. */
+export const withoutPasswords = (text: string): string => text.replace(/(rediss?:\/*)\S*@/gi, "$1***@");

@@ -21,6 +21,9 @@ export class SystemError extends Error {
   }
 }
 
+/** A server went away. It is nobody's mistake, so it is no `InputError`. */
+export class LostConnection extends Error {}
+
 export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
 }

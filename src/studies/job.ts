@@ -2,20 +2,13 @@ import { type Picture, pictureOf } from "../formats/picture.ts";
 import type { Scene } from "../scene/schema.ts";
 import { createSimulation } from "../simulation/create.ts";
 import type { Mod } from "../world/catalogue.ts";
+import type { Outcome } from "./outcome.ts";
 import type { Moment } from "./schema.ts";
 
 /** One run of a study. It is plain data, so that it can travel to a worker. */
 export interface Job {
   scene: Scene;
   pictures: readonly Moment[];
-}
-
-export interface Outcome {
-  /** The summary's numbers by column, such as `lines.door.flow`. None if the run failed. */
-  numbers: Map<string, number | null>;
-  hash?: string;
-  pictures: Picture[];
-  error?: string;
 }
 
 export async function runJob({ scene, pictures: moments }: Job, mods: readonly Mod[]): Promise<Outcome> {

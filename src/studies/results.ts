@@ -1,5 +1,5 @@
 import { csvText } from "../formats/csv.ts";
-import type { Outcome } from "./job.ts";
+import type { Outcome } from "./outcome.ts";
 import type { CheckedStudy } from "./schema.ts";
 import type { Variant } from "./variants.ts";
 

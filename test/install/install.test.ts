@@ -5,9 +5,9 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { expectPlaying, reachTime, visit } from "../support/browser.ts";
-import { CHROMIUM } from "../support/chromium.ts";
 import { folderWith, ROOT, startServer } from "../support/command.ts";
 import { planFile } from "../support/plans.ts";
+import { CHROMIUM } from "../support/programs.ts";
 import { finish, oneDoor, open } from "../support/scenes.ts";
 
 const env = { ...process.env, npm_config_prefer_offline: "true", npm_config_audit: "false", npm_config_fund: "false" };
@@ -88,6 +88,12 @@ describe.each(["a tarball", "a git URL", "a path"])("installed from %s", (source
   });
 
   if (source !== "a tarball") return;
+  test("without BullMQ a study runs, and --redis says how to add it", () => {
+    writeFileSync(join(app, "study.json"), JSON.stringify({ version: 1, scene: "door.json", seeds: 2 }));
+    expect(sh(app, bin, "study", "study.json", "--out", "results")).toContain("2 runs");
+    expect(() => sh(app, bin, "worker", "--redis", "redis://127.0.0.1:1")).toThrow("npm install bullmq ioredis");
+  });
+
   test("the parsers that load late are there", () => {
     expect(sh(app, bin, "run", "room.dxf", "--out", "room.sqlite")).toContain("everyone has left");
   });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { chromium } from "playwright-core";
 import { afterAll, afterEach, expect } from "vitest";
-import { CHROMIUM } from "./chromium.ts";
+import { CHROMIUM } from "./programs.ts";
 
 let browser = null;
 const visits = [];

@@ -27,6 +27,21 @@ export function folderWith(files = {}) {
 
 export const crowdwright = (cwd, ...args) => spawnSync(process.execPath, [BIN, ...args], { cwd, encoding: "utf8" });
 
+/** The command in the background. `said` is its standard error so far, and `ended` resolves to its exit status. */
+export function launch(cwd, ...args) {
+  const child = spawn(process.execPath, [BIN, ...args], { cwd, stdio: ["ignore", "ignore", "pipe"] });
+  const running = {
+    said: "",
+    kill: (signal = "SIGKILL") => child.kill(signal),
+    ended: new Promise((resolve) => child.on("close", resolve)),
+  };
+  child.stderr.on("data", (data) => {
+    running.said += data;
+  });
+  cleanUps.push(() => running.kill());
+  return running;
+}
+
 /** Starts a server, and resolves to the address that it prints. It is stopped when the file's tests end. */
 export function startServer(cwd, command, ...args) {
   // In a process group of its own, so that npm's children go with it.

@@ -1,16 +1,16 @@
 import { dirname, isAbsolute, join } from "node:path";
-import { SCENES } from "../../scenes/index.ts";
-import { STUDIES } from "../../scenes/studies/index.ts";
-import { parseJson } from "../formats/json.ts";
-import type { Scene } from "../scene/schema.ts";
-import { createSimulation } from "../simulation/create.ts";
-import { type CheckedStudy, checkStudy } from "../studies/schema.ts";
-import { describeVariant, sceneOf, type Variant, variantsOf } from "../studies/variants.ts";
-import type { Mod } from "../world/catalogue.ts";
-import { inFile } from "./file-errors.ts";
-import { findBuiltIn } from "./find-built-in.ts";
-import { readWithinLimit } from "./read-file.ts";
-import { readBareScene, withPlans } from "./read-scene.ts";
+import { SCENES } from "../../../scenes/index.ts";
+import { STUDIES } from "../../../scenes/studies/index.ts";
+import { parseJson } from "../../formats/json.ts";
+import type { Scene } from "../../scene/schema.ts";
+import { createSimulation } from "../../simulation/create.ts";
+import { type CheckedStudy, checkStudy } from "../../studies/schema.ts";
+import { describeVariant, sceneOf, type Variant, variantsOf } from "../../studies/variants.ts";
+import type { Mod } from "../../world/catalogue.ts";
+import { inFile } from "../file-errors.ts";
+import { findBuiltIn } from "../find-built-in.ts";
+import { readWithinLimit } from "../read-file.ts";
+import { readBareScene, withPlans } from "../read-scene.ts";
 
 /** A study whose scenes have all been read and found sound. */
 export interface OpenStudy {

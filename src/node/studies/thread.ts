@@ -1,0 +1,15 @@
+// What a thread of a `Pool` runs.
+import { workerData } from "node:worker_threads";
+import { type Job, runJob } from "../../studies/job.ts";
+import type { Outcome } from "../../studies/outcome.ts";
+import { loadMod } from "../load-mod.ts";
+
+/** Tinypool puts its own data first. */
+const [, modFiles]: [unknown, string[]] = workerData;
+/** They load now, since a file may be edited before the first run comes. A failure is each run's to report. */
+const mods = Promise.all(modFiles.map(loadMod));
+mods.catch(() => {});
+
+export default async function work(job: Job): Promise<Outcome> {
+  return runJob(job, await mods);
+}

@@ -1,0 +1,27 @@
+import * as z from "zod";
+import { show } from "../engine/errors.ts";
+
+export const toolkitSchema = z.object({
+  version: z.string(),
+  /** In the order in which they were given. The digest is of the code, and the name only for messages. */
+  mods: z.array(z.object({ name: z.string(), digest: z.string() })),
+});
+
+/** What a run depends on besides its job. */
+export type Toolkit = z.output<typeof toolkitSchema>;
+
+/** Equal toolkits give equal text. */
+export const textOf = ({ version, mods }: Toolkit): string =>
+  JSON.stringify([version, mods.map(({ digest }) => digest)]);
+
+/** Why a worker cannot take a study's runs, with the cure; undefined if it can. */
+export function refusalOf(worker: Toolkit, study: Toolkit): string | undefined {
+  if (worker.version !== study.version)
+    return `the worker has version ${worker.version} and the study ${study.version}. Install the same on both.`;
+  if (textOf(worker) === textOf(study)) return undefined;
+  const [has, needs] = [worker, study].map(({ mods }) => mods.map(({ name }) => show(name)).join(", ") || "none");
+  if (has !== needs)
+    return `the worker's mods are ${has} and the study's ${needs}. Give both the same --mod files, in the same order.`;
+  const { name } = study.mods.filter(({ digest }, i) => digest !== worker.mods[i].digest)[0];
+  return `the mod ${show(name)} has other code on the worker than in the study. Copy it over, and start the worker again.`;
+}
