@@ -12,7 +12,7 @@ export const AS_PUBLISHED = {
   backOffAfter: null,
 };
 /** The floor reaches this far past the walls, in metres. Its own edge has no field. */
-export const APRON = 1;
+const APRON = 1;
 
 const SIDE = 10;
 const PEOPLE = 50;

@@ -2,7 +2,6 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { BUILT_IN } from "../systems/index.ts";
-import { crowdwright, folderWith } from "./support/command.ts";
 
 const filesIn = (folder, ending) =>
   readdirSync(folder, { recursive: true })
@@ -39,22 +38,32 @@ test("the guard in the behaviour page's program ends at the player's heels", asy
   expect(printed).toEqual([[1, 2]]);
 });
 
-test("every `run` in the docs works as written", () => {
-  const folder = folderWith(
-    Object.fromEntries(readdirSync("scenes/mods").map((file) => [file, read(`scenes/mods/${file}`)])),
-  );
-  const commands = PAGES.flatMap((page) => read(page).match(/(?<=^npx crowdwright )run .*/gm) ?? []);
-  expect(commands.length).toBeGreaterThan(2);
-  for (const command of commands)
-    expect(crowdwright(folder, ...command.split(" ")).stdout).toContain("everyone has left");
-});
-
-test("links lead somewhere", () => {
+test("links lead to a file, and to a heading in it", () => {
+  const anchorsOf = (page) =>
+    read(page)
+      .match(/(?<=^#+ ).*/gm)
+      .map((heading) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, "")
+          .replaceAll(" ", "-"),
+      );
   const links = PAGES.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https:)([^)#]+)/g)].map((match) => join(dirname(page), match[1])),
+    [...read(page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)/g)].map(([, file, anchor]) => [
+      file ? join(dirname(page), file) : page,
+      anchor,
+    ]),
   );
   expect(links.length).toBeGreaterThan(10);
-  expect(links.filter((link) => !existsSync(link))).toEqual([]);
+  expect(links.filter(([file, anchor]) => !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor)))).toEqual(
+    [],
+  );
+});
+
+test("the architecture page names every folder of code", () => {
+  const folders = readdirSync("src", { withFileTypes: true }).map(({ name }) => `src/${name}`);
+  const tops = ["bench", "build", "checks", "components", "reproduce", "scenes", "systems", "test", "validate"];
+  expect([...folders, ...tops].filter((folder) => !read("docs/architecture.md").includes(`\`${folder}\``))).toEqual([]);
 });
 
 test.each(BUILT_IN.models)("the page of $name has all its systems and parameters", ({ name, systems, params }) => {

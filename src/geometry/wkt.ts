@@ -19,7 +19,7 @@ const TYPE = /^(MULTI)?(POINT|LINESTRING|POLYGON|GEOMETRYCOLLECTION)(ZM|Z|M)?$/;
 
 const nothing = (): Wkt => ({ polygons: [], lines: [], points: [] });
 
-export function mergeWkt(members: readonly Wkt[]): Wkt {
+function mergeWkt(members: readonly Wkt[]): Wkt {
   return {
     polygons: members.flatMap(({ polygons }) => polygons),
     lines: members.flatMap(({ lines }) => lines),

@@ -19,7 +19,7 @@ const values = z.union(
 );
 
 /** The study file, version 1. */
-const studySchema = z.strictObject({
+export const studySchema = z.strictObject({
   version: versionOne("study"),
   name: z.string().optional(),
   description: z.string().optional(),

@@ -7,6 +7,7 @@ export type { AgentList } from "../engine/agent-list.ts";
 export { type Component, defineComponent } from "../engine/component.ts";
 export { InputError } from "../engine/errors.ts";
 export type { Block } from "../engine/heap.ts";
+/** @internal */
 export type { LoopArguments } from "../engine/kernels.ts";
 export type { Random } from "../engine/random.ts";
 export { boxDimension } from "../geometry/box-dimension.ts";

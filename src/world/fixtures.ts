@@ -46,9 +46,9 @@ export class Fixtures {
   readonly doors: readonly Door[];
   /** By door. */
   readonly open: boolean[];
-  /** Counts the changes that ways depend on. */
+  /** @internal Counts the changes that ways depend on. */
   revision = 0;
-  /** The step of the last. */
+  /** @internal The step of the last. */
   revisedAt = 0;
   private readonly world: World;
   private readonly placed = new Map<string, SavedObstacle & { area: Region; planned: boolean }>();

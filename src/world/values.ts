@@ -21,10 +21,7 @@ export const UNIT_NAMES = Object.keys(UNITS) as (keyof typeof UNITS)[];
 const length = z.number().min(1e-6).max(1e6);
 const names = z.union([z.string(), z.array(z.string()).readonly()], expecting("a name, or a list of names")).optional();
 
-export const unitSchema = z.union(
-  [z.enum(UNIT_NAMES), length],
-  expecting(`${UNIT_NAMES.join(", ")} or a number of metres`),
-);
+const unitSchema = z.union([z.enum(UNIT_NAMES), length], expecting(`${UNIT_NAMES.join(", ")} or a number of metres`));
 
 /** What a floor plan may leave unsaid. */
 export const planOptionsShape = {

@@ -74,11 +74,11 @@ export class World {
   readonly factions: readonly Faction[];
   readonly neighbours: Neighbours;
   readonly navigation: Navigation;
-  /** The WebAssembly memory that holds the components. Allocate from it only in `setup`. */
-  readonly heap: Heap;
-  readonly kernels: Kernels;
-  readonly loops: Loops;
 
+  /** @internal The memory that holds the components, and the SIMD loops, which are compiled in. Allocate only in `setup`. */
+  readonly heap: Heap;
+  /** @internal */ readonly kernels: Kernels;
+  /** @internal */ readonly loops: Loops;
   /** @internal */ readonly plan: Plan;
   /** @internal */ readonly storage: Storage;
   /** @internal */ readonly entities: Entities;

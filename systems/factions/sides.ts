@@ -25,7 +25,7 @@ export function preysOn({ factions }: World, hunter: number, prey: number): bool
 }
 
 /** One force on one agent, summed from its parts. */
-export class Pull extends Vector {
+class Pull extends Vector {
   /** Adds `size` e^(−r/length) from `agent` toward a point that is r away. */
   toward(world: World, agent: number, point: Vector, size: number, length: number): void {
     const { Position } = world.components;

@@ -25,10 +25,10 @@ function closureOf(generators: readonly Operation[]): Operation[] {
 }
 
 /** In the paper's order, taking (x, y) to (x, y), (1 − x, 1 − y), (1 − x, y) and (x, 1 − y). */
-export const PMM2: readonly Operation[] = closureOf(GENERATORS);
+const PMM2: readonly Operation[] = closureOf(GENERATORS);
 
 /** τ1 to τ4. The group commutes and each operation undoes itself, so they are the lists of ±1 that multiply as it does. */
-export const CHARACTERS: readonly (readonly number[])[] = Array.from({ length: 1 << PMM2.length }, (_, bits) =>
+const CHARACTERS: readonly (readonly number[])[] = Array.from({ length: 1 << PMM2.length }, (_, bits) =>
   PMM2.map((_, g) => ((bits >> (PMM2.length - 1 - g)) & 1 ? -1 : 1)),
 ).filter((signs) =>
   PMM2.every((a, g) =>
@@ -37,7 +37,7 @@ export const CHARACTERS: readonly (readonly number[])[] = Array.from({ length: 1
 );
 
 /** Where an operation takes a position in the unit cell. */
-export function imageOf(operation: Operation, position: Triple): Triple {
+function imageOf(operation: Operation, position: Triple): Triple {
   const [x, y, z] = times(operation, position).map((part) => part - Math.floor(part));
   return [x, y, z];
 }

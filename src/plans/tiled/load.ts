@@ -18,7 +18,7 @@ import {
 import { cellsOf } from "./tile-data.ts";
 
 /** The other bits of a cell flip its tile. */
-export const ID_BITS = 0x0fffffff;
+const ID_BITS = 0x0fffffff;
 
 export interface Tile {
   tags: string[];
@@ -51,7 +51,7 @@ export function tagsOf({ name, type, class: kind, properties = [] }: Tagged): st
 }
 
 /** A file in either of Tiled's formats. */
-export async function parseTiled(bytes: Uint8Array): Promise<unknown> {
+async function parseTiled(bytes: Uint8Array): Promise<unknown> {
   const isXml = /^\s*</.test(decodeText(bytes.subarray(0, 64), () => "latin1"));
   return isXml ? (await import("./tmx.ts")).parseTmx(bytes) : parseJson(bytes);
 }

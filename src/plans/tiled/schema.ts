@@ -91,6 +91,5 @@ export const mapSchema = z.object({
 });
 
 export type TiledObject = z.output<typeof objectSchema>;
-export type TiledLayer = z.output<typeof layerSchema>;
 export type TiledMap = z.output<typeof mapSchema>;
 export type Tagged = Partial<Pick<TiledObject, "name" | "type" | "class" | "properties">>;
