@@ -10,8 +10,9 @@ import { EVENT_TYPES } from "../../src/world/events.ts";
 import { BUILT_IN } from "../../systems/index.ts";
 
 const ENTRIES = { crowdwright: "index", "crowdwright/three": "three/index", "crowdwright/node": "node/index" };
-/** Not exported by name, but a system is handed them. */
+/** Not exported by name, but part of types that are. */
 const REACHED = {
+  SystemDefinition: "world/system",
   Neighbours: "physics/neighbours",
   Fixtures: "world/fixtures",
   Goals: "world/goals",
