@@ -26,7 +26,11 @@ export default defineConfig({
     globalSetup: "test/support/announce-skips.ts",
     server: { deps: { external: [/\/dist\//] } },
     projects: [
-      { extends: true, plugins: [built], test: { name: "built", include: TESTS } },
+      {
+        extends: true,
+        plugins: [built],
+        test: { name: "built", include: TESTS, isolate: false, setupFiles: "test/support/fresh-modules.ts" },
+      },
       // The same tests with no build in between, for working on the source.
       { extends: true, resolve: source, test: { name: "source", include: TESTS } },
       { extends: true, resolve: source, test: { name: "install", include: ["test/install/*.test.ts"] } },

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { BUILT_IN } from "../../systems/index.ts";
 import { InputError, show } from "../engine/errors.ts";
+import { compileKernels } from "../engine/kernels.ts";
 import { MOST_THREADS } from "../engine/limits.ts";
 import { Machine } from "../engine/machine.ts";
 import { validate } from "../engine/validate.ts";
@@ -70,6 +71,8 @@ async function assemble(
   adapt?: (world: World) => State,
 ): Promise<Simulation> {
   const { scene, plan } = compileScene(input, catalogue);
+  // In this order: Node finishes optimising Rapier, which takes most of a second, before it compiles anything else.
+  await compileKernels(false);
   const rapier = plan.collision === "rapier" ? await loadRapier() : undefined;
   const world = new World(plan, await Machine.start(threads), rapier);
   const runner = new Runner(world, BUILT_IN);

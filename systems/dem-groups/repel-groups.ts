@@ -77,10 +77,12 @@ export const repelGroups = defineSystem({
     );
     joints.remember(agents, discs.keys.array);
     const { Acceleration } = world.components;
-    for (const agent of agents) {
-      const { middle } = parties.all[parties.indexOf.array[agent]];
-      Acceleration.x[agent] += push[0].array[middle];
-      Acceleration.y[agent] += push[1].array[middle];
+    for (let index = 0; index < parties.count; index++) {
+      const { first, end, middle } = parties.all[index];
+      for (let member = first; member < end; member++) {
+        Acceleration.x[parties.everyone[member]] += push[0].array[middle];
+        Acceleration.y[parties.everyone[member]] += push[1].array[middle];
+      }
     }
   },
 });

@@ -9,6 +9,9 @@ import { afterAll } from "vitest";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const BIN = join(ROOT, "dist/src/cli/main.js");
 
+/** Optimising Rapier takes Node longer than a short run does. It changes no result. */
+const QUICK_START = ["--no-wasm-dynamic-tiering", "--no-wasm-tier-up"];
+
 const cleanUps = [];
 afterAll(() => {
   for (const cleanUp of cleanUps.splice(0).reverse()) cleanUp();
@@ -25,11 +28,12 @@ export function folderWith(files = {}) {
   return folder;
 }
 
-export const crowdwright = (cwd, ...args) => spawnSync(process.execPath, [BIN, ...args], { cwd, encoding: "utf8" });
+export const crowdwright = (cwd, ...args) =>
+  spawnSync(process.execPath, [...QUICK_START, BIN, ...args], { cwd, encoding: "utf8" });
 
 /** The command in the background. `said` is its standard error so far, and `ended` resolves to its exit status. */
 export function launch(cwd, ...args) {
-  const child = spawn(process.execPath, [BIN, ...args], { cwd, stdio: ["ignore", "ignore", "pipe"] });
+  const child = spawn(process.execPath, [...QUICK_START, BIN, ...args], { cwd, stdio: ["ignore", "ignore", "pipe"] });
   const running = {
     said: "",
     kill: (signal = "SIGKILL") => child.kill(signal),
