@@ -1,3 +1,6 @@
 // The same bounds, with the other solver.
-process.env.COLLISION = "grid";
+import { vi } from "vitest";
+
+vi.stubEnv("COLLISION", "grid");
 await import("./validation.test.ts");
+vi.unstubAllEnvs();

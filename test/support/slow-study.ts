@@ -26,6 +26,7 @@ export function slowStudy(files = {}) {
       version: 1,
       floor: { file: "room.wkt" },
       collision: "grid",
+      duration: 15,
       targets: { out: { area: rect(9, 0, 10, 6) } },
       crowds: [{ area: rect(1, 1, 4, 5), count: 5, route: ["out"] }],
     },
