@@ -8,19 +8,18 @@ import { promisify } from "node:util";
 import { hall } from "../scenes/hall.ts";
 import { freePort, startRedis } from "../test/support/redis.ts";
 
-export const RUNS = 24;
 const BIN = resolve("dist/src/cli/main.js");
-const STUDY = { version: 1, seeds: RUNS, scene: { ...hall({ agents: 4000 }), model: "pedestrian", duration: 30 } };
+const SCENE = { ...hall({ agents: 4000 }), model: "pedestrian", duration: 30 };
 
 /** The seconds that the command takes with workers who are waiting, and its `runs.csv`. */
-export async function timeStudy(workerCount: number): Promise<{ seconds: number; csv: string }> {
+export async function timeStudy(runs: number, workerCount: number): Promise<{ seconds: number; csv: string }> {
   const [cwd, port] = [mkdtempSync(join(tmpdir(), "crowdwright-")), await freePort()];
   const flag = ["--redis", `redis://127.0.0.1:${port}`];
   const server = await startRedis(port);
   const workers = Array.from({ length: workerCount }, () => spawn(process.execPath, [BIN, "worker", ...flag]));
   try {
     await Promise.all(workers.map(({ stderr }) => once(stderr, "data")));
-    writeFileSync(join(cwd, "study.json"), JSON.stringify(STUDY));
+    writeFileSync(join(cwd, "study.json"), JSON.stringify({ version: 1, seeds: runs, scene: SCENE }));
     const started = performance.now();
     await promisify(execFile)(process.execPath, [BIN, "study", "study.json", "--out", ".", ...flag], { cwd });
     return { seconds: (performance.now() - started) / 1000, csv: readFileSync(join(cwd, "runs.csv"), "utf8") };

@@ -4,7 +4,7 @@ import type { Summary } from "crowdwright";
 import { SCENES } from "../scenes/index.ts";
 import { CHROMIUM, REDIS_SERVER } from "../test/support/programs.ts";
 import { hallInChromium, startInChromium } from "./chromium.ts";
-import { RUNS, timeStudy } from "./cluster.ts";
+import { timeStudy } from "./cluster.ts";
 import type { Errands } from "./errands.ts";
 import type { Hitch } from "./hitch.ts";
 import type { Memory } from "./memory.ts";
@@ -191,11 +191,17 @@ async function cluster(): Promise<Target[]> {
     console.log("\nThe cluster is left out. Install redis-server, or name it in REDIS_SERVER.");
     return [];
   }
-  const [one, two] = [await timeStudy(1), await timeStudy(2)];
-  if (one.csv !== two.csv) throw new Error("two workers gave other runs than one");
-  const rows = [one, two].map(({ seconds }, i) => [String(i + 1), seconds.toFixed(1), (seconds / RUNS).toFixed(2)]);
-  printTable("A study through Redis", ["workers", "seconds", "a run"], rows, 0);
-  return [{ name: "two workers against one", value: one.seconds / two.seconds, least: 1.7 }];
+  // The short study shows what starting costs, and the long one what a worker adds.
+  const [rows, ratios]: [string[][], number[]] = [[], []];
+  for (const runs of [24, 150]) {
+    const [one, two] = [await timeStudy(runs, 1), await timeStudy(runs, 2)];
+    if (one.csv !== two.csv) throw new Error("two workers gave other runs than one");
+    const ratio = one.seconds / two.seconds;
+    rows.push([String(runs), one.seconds.toFixed(1), two.seconds.toFixed(1), ratio.toFixed(2)]);
+    ratios.push(ratio);
+  }
+  printTable("A study through Redis", ["runs", "one worker (s)", "two workers (s)", "ratio"], rows, 0);
+  return [{ name: "150 runs: two workers against one", value: ratios[1], least: 1.7 }];
 }
 
 export const SECTIONS = { hall, scale, memory, changes, errands, models, peers, browser, cluster };
