@@ -15,35 +15,39 @@ const SAMPLING = 0.5;
 const cellAt = (x: number, y: number): number => (y << 15) + (x | 0);
 const AROUND = [-1, 0, 1].flatMap((y) => [-1, 0, 1].map((x) => cellAt(x, y)));
 
-interface Cell {
-  count: number;
-  slowness: number;
-  /** What a metre here costs beyond its length, in metres; 0 if it is not jammed. */
-  delay: number;
-  /** The people in it and in all the slow cells that it is joined to. */
-  throng: number;
-}
-
 /** Where the crowd is slow now, in cells of 1 m. Summed along a way, it gives the time that the way's jams will cost. */
 export class Jams {
   readonly isEmpty: boolean = true;
-  private readonly cells = new Map<number, Cell>();
+  // A hash table of the slow cells, by slot. It is made within one step, and a Map of objects would make that step hitch.
+  private readonly cells: Int32Array;
+  /** 0 in a free slot. */
+  private readonly counts: Int32Array;
+  /** What a metre there costs beyond its length, in metres; 0 if it is not jammed. */
+  private readonly delays: Float64Array;
+  /** The people in it and in all the slow cells that it is joined to, if one of those is jammed. */
+  private readonly throngs: Int32Array;
 
   constructor(world: DetourWorld, model: number) {
     const { Detour, Position } = world.components;
-    const { cells } = this;
-    if (world.loops.pick("pickSlow", model, JAMMED).length === 0) return;
-    for (const agent of world.loops.pick("pickSlow", model, JAMMED / 2)) {
-      const key = cellAt(Position.x[agent], Position.y[agent]);
-      const cell = cells.get(key) ?? { count: 0, slowness: 0, delay: 0, throng: 0 };
-      cell.count++;
-      cell.slowness += Detour.slowness[agent];
-      cells.set(key, cell);
+    const slow =
+      world.loops.pick("pickSlow", model, JAMMED).length === 0 ? [] : world.loops.pick("pickSlow", model, JAMMED / 2);
+    const size = 2 << (32 - Math.clz32(slow.length));
+    const [counts, slowness] = [new Int32Array(size), new Float64Array(size)];
+    this.cells = new Int32Array(size);
+    this.counts = counts;
+    this.delays = new Float64Array(size);
+    this.throngs = new Int32Array(size);
+    for (let i = 0; i < slow.length; i++) {
+      const cell = cellAt(Position.x[slow[i]], Position.y[slow[i]]);
+      const slot = this.slotOf(cell);
+      this.cells[slot] = cell;
+      counts[slot]++;
+      slowness[slot] += Detour.slowness[slow[i]];
     }
-    for (const [key, cell] of cells) {
-      if (cell.count < FEWEST || cell.slowness <= JAMMED * cell.count) continue;
-      cell.delay = 1 / Math.max(SLOWEST, 1 - cell.slowness / cell.count) - 1;
-      if (cell.throng === 0) this.countThrong(key);
+    for (let slot = 0; slot < size; slot++) {
+      if (counts[slot] < FEWEST || slowness[slot] <= JAMMED * counts[slot]) continue;
+      this.delays[slot] = 1 / Math.max(SLOWEST, 1 - slowness[slot] / counts[slot]) - 1;
+      if (this.throngs[slot] === 0) this.countThrong(slot);
       this.isEmpty = false;
     }
   }
@@ -54,21 +58,38 @@ export class Jams {
     const samples = Math.ceil(length / SAMPLING);
     let [sum, throng] = [0, 0];
     for (let i = 0.5; i < samples; i++) {
-      const cell = this.cells.get(
+      const slot = this.slotOf(
         cellAt(from.x + ((to.x - from.x) * i) / samples, from.y + ((to.y - from.y) * i) / samples),
       );
-      if (!cell) continue;
-      sum += (cell.delay * length) / samples;
-      throng = Math.max(throng, cell.throng);
+      sum += (this.delays[slot] * length) / samples;
+      throng = Math.max(throng, this.throngs[slot]);
     }
     return Math.min(sum, MOST_PER_PERSON * Math.max(0, throng - SOON_GONE));
   };
 
+  /** The cell's slot, or the free one that it would take. At least half are free. */
+  private slotOf(cell: number): number {
+    const { cells, counts } = this;
+    const mask = cells.length - 1;
+    let slot = Math.imul(cell, 0x9e3779b1) >>> Math.clz32(mask);
+    while (counts[slot] > 0 && cells[slot] !== cell) slot = (slot + 1) & mask;
+    return slot;
+  }
+
   private countThrong(start: number): void {
-    const keys = new Set([start]);
-    for (const key of keys) for (const offset of AROUND) if (this.cells.has(key + offset)) keys.add(key + offset);
-    const members = [...keys].map((key) => this.cells.get(key) as Cell);
-    const throng = members.reduce((sum, { count }) => sum + count, 0);
-    for (const cell of members) cell.throng = throng;
+    const { cells, counts, throngs } = this;
+    const members = [start];
+    let throng = counts[start];
+    throngs[start] = throng;
+    for (let member = 0; member < members.length; member++) {
+      for (let i = 0; i < AROUND.length; i++) {
+        const slot = this.slotOf(cells[members[member]] + AROUND[i]);
+        if (counts[slot] === 0 || throngs[slot] > 0) continue;
+        throng += counts[slot];
+        throngs[slot] = throng;
+        members.push(slot);
+      }
+    }
+    for (const slot of members) throngs[slot] = throng;
   }
 }
