@@ -1,9 +1,9 @@
 // Studies through a real Redis. The tests mostly wait, so they run side by side, each on a server of its own.
 import { afterAll, describe, test } from "vitest";
 import { refusalOf } from "../src/studies/toolkit.ts";
+import { REDIS_SERVER } from "../tools/shared/programs.ts";
+import { freePort, startRedis } from "../tools/shared/redis.ts";
 import { folderWith, launch } from "./support/command.ts";
-import { REDIS_SERVER } from "./support/programs.ts";
-import { freePort, startRedis } from "./support/redis.ts";
 import { MOD_FILES, SEEDS, STUDY_ARGS, slowStudy, startedIn, until } from "./support/slow-study.ts";
 
 const PASSWORD = "hunter2";

@@ -2,10 +2,10 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { REDIS_SERVER } from "../tools/shared/programs.ts";
+import { freePort, startRedis } from "../tools/shared/redis.ts";
 import { crowdwright, folderWith, launch, startViewer } from "./support/command.ts";
 import { planFile } from "./support/plans.ts";
-import { REDIS_SERVER } from "./support/programs.ts";
-import { freePort, startRedis } from "./support/redis.ts";
 import { door, rect, room } from "./support/scenes.ts";
 
 const read = (file) => readFileSync(file, "utf8");

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { agrees, isAbove, isBelow, percentAbove } from "../reproduce/outcome.ts";
-import { claimsTable, withTable } from "../reproduce/page.ts";
+import { agrees, isAbove, isBelow, percentAbove } from "../tools/reproduce/outcome.ts";
+import { claimsTable, withTable } from "../tools/reproduce/page.ts";
 
 test("a difference is taken seed by seed, and counts only if its interval is clear of zero", () => {
   const steady = percentAbove([11, 21, 31.1], [10, 20, 30]);

@@ -1,11 +1,11 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { hallInChromium } from "../bench/chromium.ts";
-import { STEPS } from "../bench/contender.ts";
 import { hall } from "../scenes/hall.ts";
 import unease from "../scenes/mods/unease.ts";
 import wind from "../scenes/mods/wind.ts";
 import { createSimulation, restoreSimulation } from "../src/index.ts";
-import { CHROMIUM } from "./support/programs.ts";
+import { hallInChromium } from "../tools/bench/chromium.ts";
+import { STEPS } from "../tools/bench/contender.ts";
+import { CHROMIUM } from "../tools/shared/programs.ts";
 import { ALL_MODELS, open, rect, room, walkers } from "./support/scenes.ts";
 
 afterEach(() => vi.unstubAllGlobals());

@@ -5,9 +5,9 @@ import { build, preview } from "vite";
 import { describe, expect, test } from "vitest";
 import { CrowdView } from "../src/three/index.ts";
 import { POSE, Poser, Role } from "../src/three/poses.ts";
+import { CHROMIUM } from "../tools/shared/programs.ts";
 import { findColor, visit } from "./support/browser.ts";
 import { folderWith } from "./support/command.ts";
-import { CHROMIUM } from "./support/programs.ts";
 import { open, rect, room } from "./support/scenes.ts";
 
 test("the core entry does not load three", async () => {

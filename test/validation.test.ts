@@ -1,9 +1,9 @@
 // The bounds of docs/validation.md, with fewer seeds than `npm run validate` and without the peers.
 import { expect, test } from "vitest";
-import { BOTTLENECKS, BOUNDS, bottleneckScene } from "../validate/bottlenecks.ts";
-import { CORRIDORS, SPEED_BOUND, speedIn } from "../validate/corridors.ts";
-import { ourFlow } from "../validate/flows.ts";
-import { RIMEA } from "../validate/rimea.ts";
+import { BOTTLENECKS, BOUNDS, bottleneckScene } from "../tools/validate/bottlenecks.ts";
+import { CORRIDORS, SPEED_BOUND, speedIn } from "../tools/validate/corridors.ts";
+import { ourFlow } from "../tools/validate/flows.ts";
+import { RIMEA } from "../tools/validate/rimea.ts";
 
 const meanOver = async (seeds, run) =>
   (await Promise.all(seeds.map(run))).reduce((sum, value) => sum + value / seeds.length, 0);

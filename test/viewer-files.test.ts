@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import unease from "../scenes/mods/unease.ts";
+import { CHROMIUM } from "../tools/shared/programs.ts";
 import {
   drop,
   FIRST_CROWD,
@@ -17,7 +18,6 @@ import {
   visit,
 } from "./support/browser.ts";
 import { crowdwright, folderWith, startViewer } from "./support/command.ts";
-import { CHROMIUM } from "./support/programs.ts";
 import { finish, oneDoor, open, rect, room } from "./support/scenes.ts";
 
 const SLOW = { timeout: 30_000 };

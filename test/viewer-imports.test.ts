@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { CHROMIUM } from "../tools/shared/programs.ts";
 import { drop, press, save, scrubTo, settle, visit } from "./support/browser.ts";
 import { crowdwright, folderWith, startViewer } from "./support/command.ts";
 import { planFile } from "./support/plans.ts";
-import { CHROMIUM } from "./support/programs.ts";
 
 test.skipIf(!CHROMIUM)("recordings play beside their scene or alone, and plans and saves open by a drop", async () => {
   const folder = folderWith({ "room.scenario": planFile("room.scenario") });

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { SCENES } from "../scenes/index.ts";
 import { COLORS } from "../src/viewer/drawing/palette.ts";
+import { CHROMIUM } from "../tools/shared/programs.ts";
 import {
   expectPlaying,
   findColor,
@@ -16,7 +17,6 @@ import {
   visit,
 } from "./support/browser.ts";
 import { crowdwright, folderWith, ROOT, startViewer } from "./support/command.ts";
-import { CHROMIUM } from "./support/programs.ts";
 import { ALL_MODELS, oneDoor, open } from "./support/scenes.ts";
 
 async function hashAfter(scene, seconds) {

@@ -4,10 +4,10 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "no
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
+import { CHROMIUM } from "../../tools/shared/programs.ts";
 import { expectPlaying, reachTime, visit } from "../support/browser.ts";
 import { folderWith, ROOT, startServer } from "../support/command.ts";
 import { planFile } from "../support/plans.ts";
-import { CHROMIUM } from "../support/programs.ts";
 import { finish, oneDoor, open } from "../support/scenes.ts";
 
 const env = { ...process.env, npm_config_prefer_offline: "true", npm_config_audit: "false", npm_config_fund: "false" };

@@ -1,4 +1,4 @@
-import { CHROMIUM, REDIS_SERVER } from "./programs.ts";
+import { CHROMIUM, REDIS_SERVER } from "../../tools/shared/programs.ts";
 
 export default function announceSkips() {
   for (const [variable, path] of Object.entries({ CHROMIUM, REDIS_SERVER })) {

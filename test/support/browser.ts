@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { chromium } from "playwright-core";
 import { afterAll, afterEach, expect } from "vitest";
-import { CHROMIUM } from "./programs.ts";
+import { CHROMIUM } from "../../tools/shared/programs.ts";
 
 let browser = null;
 const visits = [];
