@@ -3,7 +3,7 @@ import { dirname, join, relative, resolve } from "node:path";
 import { defineConfig, type Plugin } from "vitest/config";
 
 const ROOT = import.meta.dirname;
-const TESTS = ["test/*.test.ts"];
+const TESTS = ["test/!(install)/*.test.ts"];
 const source = { alias: [{ find: /^crowdwright$/, replacement: join(ROOT, "src/index.ts") }] };
 
 /** Has the tests import each module's built form, which runs several times as fast as transformed source. */

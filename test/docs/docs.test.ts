@@ -1,0 +1,87 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test, vi } from "vitest";
+import { BUILT_IN } from "../../systems/index.ts";
+
+const filesIn = (folder, ending) =>
+  readdirSync(folder, { recursive: true })
+    .filter((file) => ending.test(file))
+    .map((file) => join(folder, file));
+const read = (file) => readFileSync(file, "utf8");
+const PAGES = ["README.md", ...filesIn("docs", /\.md$/)];
+
+test("every program and scene in the docs is a file that is compiled and run", () => {
+  const sources = filesIn("scenes", /\.(ts|json)$/).map(read);
+  const blocks = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/```(?:ts|json)\n(.*?)```/gs)].map((match) => match[1]),
+  );
+  expect(blocks.length).toBeGreaterThan(4);
+  expect(blocks.filter((block) => !sources.includes(block))).toEqual([]);
+});
+
+test("the README's program walks its agent round the wall", async () => {
+  const log = vi.spyOn(console, "log").mockImplementation(() => {});
+  await import("../../scenes/examples/game-loop.ts");
+  const printed = log.mock.calls.flat();
+  log.mockRestore();
+  expect(printed).toEqual([
+    expect.stringMatching(/^agent 1 arrived after/),
+    [expect.closeTo(8, 0), expect.closeTo(3, 0)],
+  ]);
+});
+
+test("the guard in the behaviour page's program ends at the player's heels", async () => {
+  const log = vi.spyOn(console, "log").mockImplementation(() => {});
+  await import("../../scenes/examples/npcs.ts");
+  const printed = log.mock.calls.flat();
+  log.mockRestore();
+  expect(printed).toEqual([[1, 2]]);
+});
+
+test("links lead to a file, and to a heading in it", () => {
+  const anchorsOf = (page) =>
+    read(page)
+      .match(/(?<=^#+ ).*/gm)
+      .map((heading) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, "")
+          .replaceAll(" ", "-"),
+      );
+  const links = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)/g)].map(([, file, anchor]) => [
+      file ? join(dirname(page), file) : page,
+      anchor,
+    ]),
+  );
+  expect(links.length).toBeGreaterThan(10);
+  expect(links.filter(([file, anchor]) => !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor)))).toEqual(
+    [],
+  );
+});
+
+test("the architecture page names every folder of code", () => {
+  const folders = readdirSync("src", { withFileTypes: true }).map(({ name }) => `src/${name}`);
+  const tops = ["bench", "build", "checks", "components", "reproduce", "scenes", "systems", "test", "validate"];
+  expect([...folders, ...tops].filter((folder) => !read("docs/architecture.md").includes(`\`${folder}\``))).toEqual([]);
+});
+
+test.each(BUILT_IN.models)("the page of $name has all its systems and parameters", ({ name, systems, params }) => {
+  const names = [...systems.map((system) => system.name), ...Object.keys(params)];
+  expect(names.filter((each) => !read(`docs/models/${name}.md`).includes(`\`${each}\``))).toEqual([]);
+});
+
+test.each(BUILT_IN.addOns.filter(({ name }) => name !== "paths"))(
+  "the docs have all systems and parameters of $name",
+  ({ name, systems, params }) => {
+    const page = read(["groups", "factions"].includes(name) ? "docs/groups-and-factions.md" : "docs/behaviour.md");
+    const names = [...systems.map((system) => system.name), ...Object.keys(params)];
+    expect(names.filter((each) => !page.includes(`${each}\``))).toEqual([]);
+  },
+);
+
+test("the page of pedestrian gives each parameter's default", () => {
+  const { params } = BUILT_IN.models.find(({ name }) => name === "pedestrian");
+  const rows = Object.entries(params).map(([name, schema]) => `| \`${name}\` | ${schema.parse(undefined)} |`);
+  expect(rows.filter((row) => !read("docs/models/pedestrian.md").includes(row))).toEqual([]);
+});

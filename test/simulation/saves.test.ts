@@ -1,0 +1,104 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import unease from "../../scenes/mods/unease.ts";
+import wind from "../../scenes/mods/wind.ts";
+import { Playthrough } from "../../src/cli/playthrough.ts";
+import { seal } from "../../src/formats/sealed.ts";
+import { restoreSimulation } from "../../src/index.ts";
+import { readSave } from "../../src/simulation/replay.ts";
+import { replayOf } from "../../src/viewer/worker/exports.ts";
+import { Timeline } from "../../src/viewer/worker/timeline.ts";
+import { crowdwright, folderWith } from "../support/command.ts";
+import { finish, oneDoor, open } from "../support/scenes.ts";
+
+const FIXTURE = "test/fixtures/pokes-v1.replay";
+const POKES = [
+  { kind: "spawn", at: [3, 5], count: 5 },
+  { kind: "obstacle", at: [8, 2] },
+  { kind: "enter", at: [12, 2] },
+  { kind: "steer", velocity: [-0, 1] },
+  { kind: "retune", tuning: { params: { pedestrian: { timeGap: 0.9 } } }, mods: [] },
+  { kind: "send", to: [2, 2], id: 1 },
+];
+
+async function poked(commands) {
+  const timeline = new Timeline(await open(oneDoor({ model: "pedestrian" })), []);
+  for (const command of commands) {
+    for (let step = 0; step < 15; step++) await timeline.advance();
+    await timeline.perform(command.mods?.length === 0 ? { ...command, mods: timeline.mods } : command);
+  }
+  return timeline;
+}
+
+async function played(file) {
+  const playthrough = await Playthrough.open(file, {});
+  for (await playthrough.catchUp(); playthrough.sim.world.step < playthrough.lastStep; await playthrough.catchUp())
+    playthrough.sim.step();
+  return playthrough.sim;
+}
+
+test("a run that is saved half-way and resumed has the hash and the rows of a whole one", async () => {
+  const folder = folderWith({ "door.json": oneDoor() });
+  const run = (...args) => JSON.parse(crowdwright(folder, "run", ...args, "--json").stdout);
+  const rows = (name) => readFileSync(join(folder, name), "utf8").trim().split("\n").slice(1);
+  expect(run("door.json", "--until", "8", "--save", "half.SNAPSHOT").time).toBe(8);
+  const { hash } = run("half.SNAPSHOT", "--until", "20", "--save", "on.replay", "--out", "rest.csv");
+  expect(run("on.replay", "--out", "again.csv")).toMatchObject({ time: 20, hash });
+  expect([rows("rest.csv")[0].split(",")[0], rows("again.csv")]).toEqual(["8", rows("rest.csv")]);
+  expect(run("on.replay", "--resume").hash).toBe(finish(await open(oneDoor())).hash);
+  expect(readdirSync(folder).filter((name) => name.includes(".part"))).toEqual([]);
+});
+
+test("a replay of pokes and tuning ends on their hash, in the command and on a timeline", async () => {
+  const timeline = await poked(POKES);
+  const bytes = await replayOf(timeline);
+  if (process.env.WRITE_FIXTURE) writeFileSync(FIXTURE, bytes);
+  expect((await played(join(folderWith({ "a.replay": bytes }), "a.replay"))).hash()).toBe(timeline.sim.hash());
+  const again = new Timeline(await restoreSimulation(readSave(bytes).snapshot), []);
+  await again.follow(readSave(bytes));
+  while (again.step < again.furthest) await again.advance();
+  expect([again.sim.hash(), readSave(await replayOf(again)).calls]).toEqual([
+    timeline.sim.hash(),
+    readSave(bytes).calls,
+  ]);
+});
+
+test("a replay starts where the mods last changed", async () => {
+  const timeline = await poked([POKES[0], { kind: "retune", tuning: {}, mods: [wind] }, POKES[1]]);
+  const { snapshot, calls } = readSave(await replayOf(timeline));
+  expect([(await restoreSimulation(snapshot, { mods: [wind] })).world.step, calls.map(({ call }) => call[0])]).toEqual([
+    30,
+    ["setObstacle"],
+  ]);
+});
+
+test("a stored version 1 replay opens whole", async () => {
+  const sim = await played(FIXTURE);
+  expect(sim.summary()).toMatchObject({ time: 4.5, spawned: 66 });
+  expect([sim.world.fixtures.obstacles.size, sim.scene.params, sim.agent(66).position[1] > 3]).toEqual([
+    1,
+    POKES[4].tuning.params,
+    true,
+  ]);
+});
+
+test("a save that cannot be used says why, and a replay that strays says so", async () => {
+  const replay = readFileSync(FIXTURE);
+  const folder = folderWith({
+    "cut.replay": replay.subarray(0, -20),
+    "stub.snapshot": "CROW",
+    "new.replay": replay.with(8, 2),
+    "text.snapshot": "{}",
+    "mod.snapshot": (await open(oneDoor(), unease)).snapshot(),
+    "stray.replay": seal("replay", { ...readSave(replay), end: { step: 1, hash: "0" } }),
+  });
+  const opening = (name, options = {}) => expect(Playthrough.open(join(folder, name), options)).rejects;
+  await opening("cut.replay").toThrow("cut.replay: the replay is cut off or damaged.");
+  await opening("stub.snapshot").toThrow("cut off");
+  await opening("new.replay").toThrow("the replay is version 2, and this Crowdwright reads version 1.");
+  await opening("text.snapshot").toThrow("this is not a snapshot.");
+  await opening("mod.snapshot").toThrow(/made with the mod "unease".*--mod/);
+  await opening("mod.snapshot", { seed: 2 }).toThrow("--seed cannot change it");
+  expect(crowdwright(folder, "run", "stray.replay").stderr).toContain("and was recorded with 0.");
+});

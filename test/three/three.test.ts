@@ -1,0 +1,91 @@
+import { resolve } from "node:path";
+import { build as bundle } from "rolldown";
+import { BoxGeometry, Group, Matrix4, Mesh, MeshBasicMaterial, Vector3 } from "three";
+import { build, preview } from "vite";
+import { describe, expect, test } from "vitest";
+import { CrowdView } from "../../src/three/index.ts";
+import { POSE, Poser, Role } from "../../src/three/poses.ts";
+import { CHROMIUM } from "../../tools/shared/programs.ts";
+import { findColor, visit } from "../support/browser.ts";
+import { folderWith } from "../support/command.ts";
+import { open, rect, room } from "../support/scenes.ts";
+
+test("the core entry does not load three", async () => {
+  const importsOf = async (input) =>
+    (await bundle({ input, external: /^three/, write: false, logLevel: "silent" })).output.flatMap(
+      ({ imports }) => imports,
+    );
+  expect([
+    (await importsOf("src/index.ts")).includes("three"),
+    (await importsOf("src/three/index.ts")).includes("three"),
+  ]).toEqual([false, true]);
+});
+
+test("a user's mesh stands where each agent is and faces its way, also on a map and as the crowd grows", async () => {
+  const [east, north] = [5e6, 4e6];
+  const sim = await open({ version: 1, floor: rect(east, north, east + 40, north + 40) });
+  const nose = new Mesh(new BoxGeometry(), new MeshBasicMaterial());
+  nose.position.set(0, 1, 1);
+  const view = new CrowdView({ mesh: new Group().add(nose) });
+  view.update(sim);
+  for (let i = 0; i < 30; i++)
+    sim.setGoal(sim.spawn({ position: [east + 1 + i, north + 1] }), [east + 1 + i, north + 39]);
+  sim.step(20);
+  view.update(sim, 1);
+  view.updateMatrixWorld();
+  const copies = view.getObjectByProperty("isInstancedMesh", true);
+  const matrix = new Matrix4();
+  copies.getMatrixAt(29, matrix);
+  const [x, y] = sim.agent(30).position;
+  expect([copies.count, ...copies.localToWorld(new Vector3().setFromMatrixPosition(matrix))]).toEqual([
+    30,
+    expect.closeTo(x, 1),
+    1,
+    expect.closeTo(-y - 1, 1),
+  ]);
+  expect(() => new CrowdView({ mesh: new Group() })).toThrow("holds no mesh");
+  expect(() => view.update(undefined)).toThrow("expected a simulation");
+});
+
+test("each pose moves on from the same agent's last, and leaders are marked", async () => {
+  const crowds = [{ area: rect(1, 1, 8, 9), count: 12, faction: "red", route: ["out"] }];
+  const sim = await open(room({ factions: { red: { leaders: 1 } }, crowds }));
+  const poser = new Poser();
+  sim.step(5);
+  poser.pack(sim, 1);
+  const [x] = sim.agent(7).position;
+  sim.remove(2);
+  sim.step(5);
+  const { values, count } = poser.pack(sim, 1);
+  expect([values[5 * POSE.width + POSE.fromX], values[5 * POSE.width + POSE.x]]).toEqual([x, sim.agent(7).position[0]]);
+  const roles = Array.from({ length: count }, (_, i) => Math.floor(values[i * POSE.width + POSE.role]));
+  expect(roles.filter((role) => role === Role.leader)).toHaveLength(1);
+});
+
+describe.skipIf(!CHROMIUM)("in Chromium", () => {
+  test("the guide's program draws people, and the dog in the game drives the sheep", async ({ onTestFinished }) => {
+    const root = resolve("scenes/examples/three");
+    const input = [`${root}/index.html`, `${root}/minimal.html`];
+    const config = {
+      root,
+      configFile: false,
+      logLevel: "error",
+      build: { outDir: folderWith(), rolldownOptions: { input } },
+    };
+    await build(config);
+    const server = await preview({ ...config, preview: { host: "127.0.0.1", port: 0 } });
+    onTestFinished(() => server.close());
+    const [address] = server.resolvedUrls.local;
+
+    const plain = await visit(`${address}minimal.html`);
+    await expect.poll(async () => (await findColor(plain, 0x4391bc)).count, { timeout: 30_000 }).toBeGreaterThan(500);
+    await plain.close();
+    const game = await visit(address);
+    await game.getByText("0 of 30").waitFor();
+    const flock = async () => (await findColor(game, 0xe6e1d7)).x;
+    await expect.poll(flock, { timeout: 30_000 }).toBeGreaterThan(0);
+    const before = await flock();
+    await game.mouse.move(400, 280);
+    await expect.poll(flock, { timeout: 30_000 }).toBeGreaterThan(before + 25);
+  });
+});

@@ -1,0 +1,27 @@
+import { expect, test } from "vitest";
+import { agrees, isAbove, isBelow, percentAbove } from "../../tools/reproduce/outcome.ts";
+import { claimsTable, withTable } from "../../tools/reproduce/page.ts";
+
+test("a difference is taken seed by seed, and counts only if its interval is clear of zero", () => {
+  const steady = percentAbove([11, 21, 31.1], [10, 20, 30]);
+  const noisy = percentAbove([15, 17, 31.1], [10, 20, 30]);
+  expect([steady.mean, noisy.mean]).toEqual([expect.closeTo(5.167, 2), expect.closeTo(5.167, 2)]);
+  expect([isAbove(steady), isBelow(steady), isAbove(noisy), isBelow(noisy)]).toEqual([true, false, false, false]);
+  expect([agrees([108, 110], 100), agrees([89], 100)]).toEqual([true, false]);
+});
+
+test("a claim that does not hold must say why", () => {
+  const claim = { claim: "It flies", paper: "yes", ours: "no", holds: false };
+  expect(() => claimsTable([claim])).toThrow('"It flies" does not hold');
+  expect(claimsTable([{ ...claim, why: "No wings" }])).toContain(
+    "| It flies | yes | no | **does not hold.** No wings |",
+  );
+  expect(claimsTable([{ ...claim, why: "No wings", holds: true }])).not.toContain("wings");
+});
+
+test("a table replaces the old one, and nothing else on the page", () => {
+  const page = (first) =>
+    `a\n<!-- reproduce: x -->\n${first}\n<!-- end -->\nb\n<!-- reproduce: y -->\nkept\n<!-- end -->\n`;
+  expect(withTable(page("old"), "x", "new $&")).toBe(page("new $&"));
+  expect(() => withTable(page("old"), "z", "")).toThrow('no place for the table "z"');
+});

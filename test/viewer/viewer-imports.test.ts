@@ -1,0 +1,49 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { CHROMIUM } from "../../tools/shared/programs.ts";
+import { drop, press, save, scrubTo, settle, visit } from "../support/browser.ts";
+import { crowdwright, folderWith, startViewer } from "../support/command.ts";
+import { planFile } from "../support/plans.ts";
+
+test.skipIf(!CHROMIUM)("recordings play beside their scene or alone, and plans and saves open by a drop", async () => {
+  const folder = folderWith({ "room.scenario": planFile("room.scenario") });
+  crowdwright(folder, "run", "room.scenario", "--out", "real.sqlite");
+  const page = await visit(await startViewer(folder, "room.scenario", "--recording", "real.sqlite"));
+  await scrubTo(page, 30);
+  for (const caption of ["room.scenario, pedestrian: 8 arrived", /real.sqlite, recorded: [78] arrived/])
+    await page.getByText(caption).waitFor();
+
+  await drop(page, { "old.txt": "1 0 5000 0 0\n1 32 5200 0 0" });
+  await page.getByLabel("Unit").selectOption("cm");
+  await press(page, "Open");
+  await page.getByLabel("Frames a second").fill("16");
+  await press(page, "Open");
+  await page.waitForURL(/scene=old.txt&model=recorded$/);
+  await scrubTo(page, 9);
+  expect([await page.textContent("#time"), await page.textContent("#notes-text")]).toEqual([
+    "2.00 s",
+    expect.stringContaining("plays alone"),
+  ]);
+
+  await drop(page, { "stones.tileset": planFile("stones.tileset"), "room.tmx": planFile("room.tmx") });
+  await page.getByText('Solid: "collides"').waitFor();
+  const hash = await scrubTo(page, 2);
+  const saves = [await save(page, "Replay"), await save(page, "Snapshot")];
+  await drop(page, { [saves[0].name]: saves[0].bytes });
+  await page.waitForURL(/scene=room.replay/);
+  expect(await scrubTo(page, 2)).toBe(hash);
+  const resumed = crowdwright(
+    folderWith({ [saves[1].name]: saves[1].bytes }),
+    "run",
+    "room.snapshot",
+    "--until",
+    "2",
+    "--json",
+  );
+  expect(JSON.parse(resumed.stdout).hash).toBe(hash);
+
+  await drop(page, { "cut.sqlite": readFileSync(join(folder, "real.sqlite")).subarray(0, 9000) });
+  await settle(page);
+  expect(await page.getByRole("alert").textContent()).toMatch(/^cut\.sqlite: .*cut off/);
+});
