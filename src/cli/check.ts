@@ -1,7 +1,7 @@
 import { show } from "../engine/errors.ts";
-import { kindOf } from "../formats/file-kinds.ts";
-import { some } from "../formats/text.ts";
-import type { RecordingOptions } from "../recordings/recording.ts";
+import { kindOf } from "../io/formats/file-kinds.ts";
+import { some } from "../io/formats/text.ts";
+import type { RecordingOptions } from "../io/recordings/recording.ts";
 import { printNote, type SceneOptions } from "./open-scene.ts";
 import { Playthrough } from "./playthrough.ts";
 import { printable } from "./table.ts";

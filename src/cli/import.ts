@@ -1,12 +1,12 @@
 import { existsSync, realpathSync } from "node:fs";
 import { BUILT_IN } from "../../systems/index.ts";
 import { InputError } from "../engine/errors.ts";
-import { extensionOf } from "../formats/file-kinds.ts";
-import { writeJson } from "../formats/json.ts";
-import { some } from "../formats/text.ts";
 import { areaOf } from "../geometry/polygons.ts";
 import { boundsOf } from "../geometry/segments.ts";
 import { importPlan, type PlanOptions, type Scene } from "../index.ts";
+import { extensionOf } from "../io/formats/file-kinds.ts";
+import { writeJson } from "../io/formats/json.ts";
+import { some } from "../io/formats/text.ts";
 import { inFile } from "../node/file-errors.ts";
 import { readerBeside, readWithinLimit } from "../node/read-file.ts";
 import { replaceFile } from "../node/whole-file.ts";

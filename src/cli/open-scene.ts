@@ -1,6 +1,6 @@
 import { SCENES } from "../../scenes/index.ts";
-import { kindOf } from "../formats/file-kinds.ts";
 import { createSimulation, InputError, type Mod, type PlanOptions, type Scene, type Simulation } from "../index.ts";
+import { kindOf } from "../io/formats/file-kinds.ts";
 import { inFile } from "../node/file-errors.ts";
 import { findBuiltIn } from "../node/find-built-in.ts";
 import { loadMod } from "../node/index.ts";

@@ -1,6 +1,6 @@
 import { InputError } from "../engine/errors.ts";
-import { kindOf } from "../formats/file-kinds.ts";
 import { type Mod, restoreSimulation, type Simulation } from "../index.ts";
+import { kindOf } from "../io/formats/file-kinds.ts";
 import { inFile } from "../node/file-errors.ts";
 import { readWithinLimit } from "../node/read-file.ts";
 import { makeCall, type Replay, readSave, strayingFrom, writeReplay } from "../simulation/replay.ts";

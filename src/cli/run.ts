@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { InputError } from "../engine/errors.ts";
-import { extensionOf, kindOf } from "../formats/file-kinds.ts";
+import { extensionOf, kindOf } from "../io/formats/file-kinds.ts";
 import { openRecorder, type Recorder } from "../node/recorder.ts";
 import { WholeFile } from "../node/whole-file.ts";
 import { describeRun, describeTimings } from "./describe-run.ts";

@@ -2,7 +2,7 @@ import { accessSync, constants, mkdirSync, statSync } from "node:fs";
 import { availableParallelism, hostname } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { InputError } from "../engine/errors.ts";
-import { writeJson } from "../formats/json.ts";
+import { writeJson } from "../io/formats/json.ts";
 import { inFile } from "../node/file-errors.ts";
 import { Cluster } from "../node/studies/cluster.ts";
 import { digestOf } from "../node/studies/digest.ts";

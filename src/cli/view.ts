@@ -1,11 +1,11 @@
 import { basename } from "node:path";
 import { SCENES } from "../../scenes/index.ts";
-import { kindOf } from "../formats/file-kinds.ts";
 import { InputError } from "../index.ts";
+import { kindOf } from "../io/formats/file-kinds.ts";
+import type { RecordingOptions } from "../io/recordings/recording.ts";
 import { findBuiltIn } from "../node/find-built-in.ts";
 import { readWithinLimit } from "../node/read-file.ts";
 import { readRecordingFile } from "../node/read-recording.ts";
-import type { RecordingOptions } from "../recordings/recording.ts";
 import type { Session } from "../viewer/session.ts";
 import { bundleMod } from "./bundle-mod.ts";
 import { Changes } from "./changes.ts";

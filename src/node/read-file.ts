@@ -2,8 +2,8 @@ import { createReadStream } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { InputError } from "../engine/errors.ts";
-import { checkFileSize, type FileKind } from "../formats/file-kinds.ts";
-import type { ReadBeside } from "../plans/draft.ts";
+import { checkFileSize, type FileKind } from "../io/formats/file-kinds.ts";
+import type { ReadBeside } from "../io/plans/draft.ts";
 import { plainly } from "./file-errors.ts";
 
 /** A file's bytes, if it is within the limit for its kind. It may be a pipe. */

@@ -1,5 +1,5 @@
-import { readRecording } from "../recordings/read-recording.ts";
-import type { Recording, RecordingOptions } from "../recordings/recording.ts";
+import { readRecording } from "../io/recordings/read-recording.ts";
+import type { Recording, RecordingOptions } from "../io/recordings/recording.ts";
 import { inFile } from "./file-errors.ts";
 import { readWithinLimit } from "./read-file.ts";
 

@@ -1,8 +1,8 @@
 import { InputError } from "../engine/errors.ts";
-import { kindOf } from "../formats/file-kinds.ts";
-import { parseJson } from "../formats/json.ts";
-import { formatOfJson, importPlan, type PlanOptions } from "../plans/import-plan.ts";
-import { inlineFiles } from "../plans/inline-files.ts";
+import { kindOf } from "../io/formats/file-kinds.ts";
+import { parseJson } from "../io/formats/json.ts";
+import { formatOfJson, importPlan, type PlanOptions } from "../io/plans/import-plan.ts";
+import { inlineFiles } from "../io/plans/inline-files.ts";
 import type { Scene } from "../scene/schema.ts";
 import { inFile } from "./file-errors.ts";
 import { pathFrom, readerBeside, readNamedPlan, readWithinLimit } from "./read-file.ts";

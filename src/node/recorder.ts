@@ -1,8 +1,8 @@
 // Streams a run's trajectories to a file, in bounded memory.
 import { InputError } from "../engine/errors.ts";
-import { extensionOf } from "../formats/file-kinds.ts";
-import { type Shot, Shutter } from "../recordings/frames.ts";
-import { CSV, JUELICH, type TextFormat } from "../recordings/write-text.ts";
+import { extensionOf } from "../io/formats/file-kinds.ts";
+import { type Shot, Shutter } from "../io/recordings/frames.ts";
+import { CSV, JUELICH, type TextFormat } from "../io/recordings/write-text.ts";
 import type { Simulation } from "../simulation/simulation.ts";
 import { WholeFile } from "./whole-file.ts";
 

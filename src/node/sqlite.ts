@@ -6,9 +6,9 @@ import sqlite from "node-sqlite3-wasm";
 import { messageOf } from "../engine/errors.ts";
 import { boundsOf } from "../geometry/segments.ts";
 import { writeWkt } from "../geometry/wkt.ts";
-import { rounded } from "../recordings/frames.ts";
-import type { OpenDatabase } from "../recordings/read-sqlite.ts";
-import { walkableArea } from "../recordings/walkable-area.ts";
+import { rounded } from "../io/recordings/frames.ts";
+import type { OpenDatabase } from "../io/recordings/read-sqlite.ts";
+import { walkableArea } from "../io/recordings/walkable-area.ts";
 import type { Simulation } from "../simulation/simulation.ts";
 import type { Writer } from "./recorder.ts";
 

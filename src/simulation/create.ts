@@ -5,7 +5,7 @@ import { compileKernels } from "../engine/kernels.ts";
 import { MOST_THREADS } from "../engine/limits.ts";
 import { Machine } from "../engine/machine.ts";
 import { validate } from "../engine/validate.ts";
-import { unseal } from "../formats/sealed.ts";
+import { unseal } from "../io/formats/sealed.ts";
 import { loadRapier } from "../physics/rapier-world.ts";
 import { compileScene } from "../scene/compile.ts";
 import type { Scene } from "../scene/schema.ts";

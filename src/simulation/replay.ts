@@ -1,7 +1,7 @@
 // A replay: a snapshot, the calls that were made after it, and the hash that they led to.
 import * as z from "zod";
 import { validate } from "../engine/validate.ts";
-import { kindOfSave, seal, unseal } from "../formats/sealed.ts";
+import { kindOfSave, seal, unseal } from "../io/formats/sealed.ts";
 import type { Mod } from "../world/catalogue.ts";
 import { retuneSimulation } from "./create.ts";
 import type { Simulation } from "./simulation.ts";

@@ -1,5 +1,5 @@
 import { hashBytes } from "../engine/hash.ts";
-import { checkPackable, pack } from "../formats/packing.ts";
+import { checkPackable, pack } from "../io/formats/packing.ts";
 import type { SavedContacts } from "../physics/contact-solver.ts";
 import type { Scene } from "../scene/schema.ts";
 import type { Runner } from "../world/runner.ts";

@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { InputError, show } from "../engine/errors.ts";
 import { expecting, validate } from "../engine/validate.ts";
-import { seal } from "../formats/sealed.ts";
 import type { Point } from "../geometry/segments.ts";
+import { seal } from "../io/formats/sealed.ts";
 import type { Scene } from "../scene/schema.ts";
 import { type AgentEvent, EVENT_TYPES, type EventType } from "../world/events.ts";
 import { indexOfName } from "../world/names.ts";

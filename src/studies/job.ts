@@ -1,4 +1,4 @@
-import { type Picture, pictureOf } from "../formats/picture.ts";
+import { type Picture, pictureOf } from "../io/formats/picture.ts";
 import type { Scene } from "../scene/schema.ts";
 import { createSimulation } from "../simulation/create.ts";
 import type { Mod } from "../world/catalogue.ts";

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { messageOf } from "../engine/errors.ts";
-import type { Picture } from "../formats/picture.ts";
+import type { Picture } from "../io/formats/picture.ts";
 
 export interface Outcome {
   /** The summary's numbers by column, such as `lines.door.flow`. None if the run failed. */

@@ -1,5 +1,5 @@
-import { LETTER, pixels, svgFigure, svgText } from "../formats/markup.ts";
-import type { Picture } from "../formats/picture.ts";
+import { LETTER, pixels, svgFigure, svgText } from "../io/formats/markup.ts";
+import type { Picture } from "../io/formats/picture.ts";
 
 /** In pixels. */
 const SHEET_WIDTH = 900;

@@ -1,6 +1,6 @@
 import { extent, nice, ticks } from "d3-array";
-import { cssColor, SERIES_COLORS, seriesColor } from "../formats/colors.ts";
-import { escaped, LETTER, pixels, svgFigure, svgText } from "../formats/markup.ts";
+import { cssColor, SERIES_COLORS, seriesColor } from "../io/formats/colors.ts";
+import { escaped, LETTER, pixels, svgFigure, svgText } from "../io/formats/markup.ts";
 import { type Estimate, showEstimate } from "./statistics.ts";
 
 /** In pixels. */

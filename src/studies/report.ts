@@ -1,6 +1,6 @@
 import { groups } from "d3-array";
 import { unknownName } from "../engine/suggest.ts";
-import { escaped } from "../formats/markup.ts";
+import { escaped } from "../io/formats/markup.ts";
 import { pictureSheet } from "./picture-sheet.ts";
 import { plotSvg } from "./plot.ts";
 import { columnsOf, type Results } from "./results.ts";

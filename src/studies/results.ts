@@ -1,4 +1,4 @@
-import { csvText } from "../formats/csv.ts";
+import { csvText } from "../io/formats/csv.ts";
 import type { Outcome } from "./outcome.ts";
 import type { CheckedStudy } from "./schema.ts";
 import type { Variant } from "./variants.ts";

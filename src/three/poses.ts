@@ -1,6 +1,6 @@
 // How a crowd is handed to the graphics card. It needs no three, so a worker can pack it.
 import { GoalStatus } from "../../components/goal.ts";
-import { colorIndex, seriesColor } from "../formats/colors.ts";
+import { colorIndex, seriesColor } from "../io/formats/colors.ts";
 import type { Frame } from "../simulation/frame.ts";
 import type { Simulation } from "../simulation/simulation.ts";
 

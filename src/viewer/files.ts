@@ -1,6 +1,7 @@
 // Files that leave the page, and those that are dropped on it.
-import { writeJson } from "../formats/json.ts";
+
 import type { Scene } from "../index.ts";
+import { writeJson } from "../io/formats/json.ts";
 import { element, guarded } from "./panels/dom.ts";
 
 const VIDEO_TYPES = ["video/webm;codecs=vp8", "video/webm", "video/mp4"];

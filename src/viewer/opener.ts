@@ -1,5 +1,5 @@
-import { kindOf, stemOf } from "../formats/file-kinds.ts";
-import { RECORDED } from "../recordings/recording.ts";
+import { kindOf, stemOf } from "../io/formats/file-kinds.ts";
+import { RECORDED } from "../io/recordings/recording.ts";
 import { ask } from "./panels/question.ts";
 import type { Setting } from "./setting.ts";
 import type { Show } from "./show.ts";

@@ -1,4 +1,4 @@
-import { stemOf } from "../formats/file-kinds.ts";
+import { stemOf } from "../io/formats/file-kinds.ts";
 import { download, recordVideo, sceneFile } from "./files.ts";
 import { byId, guarded } from "./panels/dom.ts";
 import type { Show } from "./show.ts";

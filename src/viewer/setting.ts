@@ -1,6 +1,6 @@
 // What one side plays: a scene by name, and what the user has changed about it. The address holds it.
 import type { Scene } from "../index.ts";
-import { RECORDED } from "../recordings/recording.ts";
+import { RECORDED } from "../io/recordings/recording.ts";
 import type { Source } from "./library.ts";
 import type { Tuning } from "./worker/protocol.ts";
 

@@ -1,6 +1,6 @@
 import { messageOf } from "../engine/errors.ts";
-import { cssColor, seriesColor } from "../formats/colors.ts";
 import type { Scene } from "../index.ts";
+import { cssColor, seriesColor } from "../io/formats/colors.ts";
 import { Stage } from "./drawing/stage.ts";
 import { Library } from "./library.ts";
 import { byId, element, refill, setText, showNotes, showProblem, swatch } from "./panels/dom.ts";

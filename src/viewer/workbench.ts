@@ -1,5 +1,5 @@
-import { stemOf } from "../formats/file-kinds.ts";
 import type { Scene } from "../index.ts";
+import { stemOf } from "../io/formats/file-kinds.ts";
 import { VIEWS, type View } from "./drawing/cameras.ts";
 import type { Aim } from "./drawing/stage.ts";
 import { type Drag, EDIT_TOOLS, Editor } from "./editor/editor.ts";

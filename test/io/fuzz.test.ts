@@ -1,14 +1,14 @@
 // Any input to a parser of ours gives a result or a clear error.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseJson, writeJson } from "../../src/formats/json.ts";
 import { difference } from "../../src/geometry/clipping.ts";
 import { areaOf } from "../../src/geometry/polygons.ts";
 import { InputError } from "../../src/index.ts";
-import { polygonsOfCells } from "../../src/plans/cells.ts";
-import { playRecording } from "../../src/recordings/playback.ts";
-import { readRecording } from "../../src/recordings/read-recording.ts";
-import { groundOf, reenact } from "../../src/recordings/reenact.ts";
+import { parseJson, writeJson } from "../../src/io/formats/json.ts";
+import { polygonsOfCells } from "../../src/io/plans/cells.ts";
+import { playRecording } from "../../src/io/recordings/playback.ts";
+import { readRecording } from "../../src/io/recordings/read-recording.ts";
+import { groundOf, reenact } from "../../src/io/recordings/reenact.ts";
 import { compileScene } from "../../src/scene/compile.ts";
 import { BUILT_IN } from "../../systems/index.ts";
 import { imported, planFile, ROOMS } from "../support/plans.ts";

@@ -3,8 +3,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as z from "zod";
 import { SCENES } from "../../scenes/index.ts";
-import { parseJson } from "../../src/formats/json.ts";
 import { createSimulation, InputError } from "../../src/index.ts";
+import { parseJson } from "../../src/io/formats/json.ts";
 import { line, oneDoor, open, rect } from "../support/scenes.ts";
 
 const crowd = (changes) => ({ crowds: [{ ...oneDoor().crowds[0], ...changes }] });

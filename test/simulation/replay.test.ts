@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import unease from "../../scenes/mods/unease.ts";
-import { seal, unseal } from "../../src/formats/sealed.ts";
 import { addComponent, defineComponent, query, restoreSimulation } from "../../src/index.ts";
+import { seal, unseal } from "../../src/io/formats/sealed.ts";
 import { ALL_MODELS, finish, MODELS, oneDoor, open, positionsOf, rect, system } from "../support/scenes.ts";
 
 /** These change only when a run is meant to change. The browser tests compare with the same runs. */

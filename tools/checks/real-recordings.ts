@@ -2,10 +2,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createSimulation, importPlan, type Point } from "crowdwright";
+import { playRecording } from "../../src/io/recordings/playback.ts";
+import type { RecordingOptions } from "../../src/io/recordings/recording.ts";
+import { liesOn, reenact } from "../../src/io/recordings/reenact.ts";
 import { readRecordingFile } from "../../src/node/read-recording.ts";
-import { playRecording } from "../../src/recordings/playback.ts";
-import type { RecordingOptions } from "../../src/recordings/recording.ts";
-import { liesOn, reenact } from "../../src/recordings/reenact.ts";
 import { expectNear, expectThat } from "./verdicts.ts";
 
 const OLD: RecordingOptions = { unit: "cm", fps: 16 };

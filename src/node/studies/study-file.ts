@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, join } from "node:path";
 import { SCENES } from "../../../scenes/index.ts";
 import { STUDIES } from "../../../scenes/studies/index.ts";
-import { parseJson } from "../../formats/json.ts";
+import { parseJson } from "../../io/formats/json.ts";
 import type { Scene } from "../../scene/schema.ts";
 import { createSimulation } from "../../simulation/create.ts";
 import { type CheckedStudy, checkStudy } from "../../studies/schema.ts";

@@ -1,4 +1,4 @@
-import { cssColor } from "../../formats/colors.ts";
+import { cssColor } from "../../io/formats/colors.ts";
 import type { Report } from "../worker/protocol.ts";
 import { byId, element, refill, setText, shortNumber, swatch } from "./dom.ts";
 

@@ -1,5 +1,5 @@
 // The controls above the picture: what plays, and what beside it.
-import { RECORDED } from "../../recordings/recording.ts";
+import { RECORDED } from "../../io/recordings/recording.ts";
 import type { Library } from "../library.ts";
 import type { Setting } from "../setting.ts";
 import type { Report } from "../worker/protocol.ts";

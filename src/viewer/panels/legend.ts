@@ -1,4 +1,4 @@
-import { cssColor } from "../../formats/colors.ts";
+import { cssColor } from "../../io/formats/colors.ts";
 import type { Legend } from "../worker/protocol.ts";
 import { byId, element, refill, swatch } from "./dom.ts";
 

@@ -1,6 +1,6 @@
 import "uplot/dist/uPlot.min.css";
 import uPlot from "uplot";
-import { cssColor, seriesColor } from "../../formats/colors.ts";
+import { cssColor, seriesColor } from "../../io/formats/colors.ts";
 import type { Sample } from "../worker/protocol.ts";
 import { byId } from "./dom.ts";
 

@@ -1,5 +1,5 @@
-import { legendOf, seriesColor } from "../../formats/colors.ts";
 import type { Simulation } from "../../index.ts";
+import { legendOf, seriesColor } from "../../io/formats/colors.ts";
 import type { ColorOf } from "../../three/poses.ts";
 import type { Legend, Look } from "./protocol.ts";
 import { colorOn, RAMPS } from "./ramps.ts";

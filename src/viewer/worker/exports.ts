@@ -1,8 +1,8 @@
 // A timeline's run up to now, as files.
 import { counted } from "../../engine/limits.ts";
 import type { Mod } from "../../index.ts";
-import { Shutter } from "../../recordings/frames.ts";
-import { CSV } from "../../recordings/write-text.ts";
+import { Shutter } from "../../io/recordings/frames.ts";
+import { CSV } from "../../io/recordings/write-text.ts";
 import { type Replay, writeReplay } from "../../simulation/replay.ts";
 import type { Timeline } from "./timeline.ts";
 

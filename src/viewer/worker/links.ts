@@ -1,6 +1,7 @@
 // Lines between agents.
-import { seriesColor } from "../../formats/colors.ts";
+
 import type { World } from "../../index.ts";
+import { seriesColor } from "../../io/formats/colors.ts";
 import { eachContact } from "./readings.ts";
 import type { Sketch } from "./sketch.ts";
 

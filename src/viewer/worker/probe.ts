@@ -1,5 +1,5 @@
-import { seriesColor } from "../../formats/colors.ts";
 import type { Simulation } from "../../index.ts";
+import { seriesColor } from "../../io/formats/colors.ts";
 import type { Influence } from "./protocol.ts";
 import type { Sketch } from "./sketch.ts";
 

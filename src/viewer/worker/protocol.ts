@@ -1,7 +1,8 @@
 // What the page and the worker say to each other. Points are in world coordinates unless they say otherwise.
-import type { Unsaid } from "../../formats/unsaid.ts";
+
 import type { AgentState, Counts, Point, Scene, SystemTiming } from "../../index.ts";
-import type { RecordingOptions } from "../../recordings/recording.ts";
+import type { Unsaid } from "../../io/formats/unsaid.ts";
+import type { RecordingOptions } from "../../io/recordings/recording.ts";
 import type { Poses } from "../../three/poses.ts";
 
 /** A mod as the server bundles it: a script whose default export takes `require`, and its source map. */

@@ -1,8 +1,5 @@
 import { sum } from "d3-array";
 import { InputError, messageOf } from "../../engine/errors.ts";
-import { checkFileSize, extensionOf, type FileKind, kindOf } from "../../formats/file-kinds.ts";
-import { parseJson } from "../../formats/json.ts";
-import { Unsaid } from "../../formats/unsaid.ts";
 import {
   createSimulation,
   type ImportedPlan,
@@ -11,12 +8,15 @@ import {
   restoreSimulation,
   type Scene,
 } from "../../index.ts";
-import { formatOfJson } from "../../plans/import-plan.ts";
-import { inlineFiles } from "../../plans/inline-files.ts";
-import { playRecording } from "../../recordings/playback.ts";
-import { readRecording } from "../../recordings/read-recording.ts";
-import type { Recording } from "../../recordings/recording.ts";
-import { groundOf, liesOn, reenact } from "../../recordings/reenact.ts";
+import { checkFileSize, extensionOf, type FileKind, kindOf } from "../../io/formats/file-kinds.ts";
+import { parseJson } from "../../io/formats/json.ts";
+import { Unsaid } from "../../io/formats/unsaid.ts";
+import { formatOfJson } from "../../io/plans/import-plan.ts";
+import { inlineFiles } from "../../io/plans/inline-files.ts";
+import { playRecording } from "../../io/recordings/playback.ts";
+import { readRecording } from "../../io/recordings/read-recording.ts";
+import type { Recording } from "../../io/recordings/recording.ts";
+import { groundOf, liesOn, reenact } from "../../io/recordings/reenact.ts";
 import { type Replay, readSave } from "../../simulation/replay.ts";
 import type { Answers, Ground, Look, Opened, Question } from "./protocol.ts";
 import { Side } from "./side.ts";

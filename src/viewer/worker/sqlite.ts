@@ -1,7 +1,7 @@
 // SQLite in a page, with sql.js.
 import initSqlJs from "sql.js";
 import wasm from "sql.js/dist/sql-wasm-browser.wasm?url";
-import type { OpenDatabase } from "../../recordings/read-sqlite.ts";
+import type { OpenDatabase } from "../../io/recordings/read-sqlite.ts";
 
 export const openDatabase: OpenDatabase = async (bytes) => {
   const { Database } = await initSqlJs({ locateFile: () => wasm });
