@@ -8,7 +8,7 @@ import { Cluster } from "../node/studies/cluster.ts";
 import { digestOf } from "../node/studies/digest.ts";
 import { Journal } from "../node/studies/journal.ts";
 import { Pool } from "../node/studies/pool.ts";
-import { type Performer, runStudy } from "../node/studies/run-study.ts";
+import { type JobExecutor, runStudy } from "../node/studies/run-study.ts";
 import { type OpenStudy, openStudy, readStudy } from "../node/studies/study-file.ts";
 import { replaceFile } from "../node/whole-file.ts";
 import { estimatesOf, mainColumnsOf, reportHtml, warningsOf } from "../studies/report.ts";
@@ -43,7 +43,7 @@ export async function study(name: string, options: StudyOptions): Promise<void> 
   const toolkit = await toolkitOf(mod);
   prepareFolder(out);
   const journal = await Journal.open(join(out, JOURNAL));
-  const performer = await performerFor(opened, toolkit, { ...options, out });
+  const executor = await performerFor(opened, toolkit, { ...options, out });
   const progress = new Progress();
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
     process.once(signal, () => {
@@ -55,9 +55,9 @@ export async function study(name: string, options: StudyOptions): Promise<void> 
     });
   }
   const onProgress = (done: number, runs: number): void => progress.show(done / runs, `${done} of ${runs} runs`);
-  const results = await runStudy(opened, { performer, journal, toolkit, onProgress }).finally(() => {
+  const results = await runStudy(opened, { executor, journal, toolkit, onProgress }).finally(() => {
     progress.stop();
-    return performer.close();
+    return executor.close();
   });
 
   if (journal.reused > 0) printNote(`${journal.reused} runs had finished before, and were not run again.`);
@@ -75,7 +75,7 @@ async function performerFor(
   { study, variants, sceneOf }: OpenStudy,
   toolkit: Toolkit,
   { redis, workers = availableParallelism(), mod = [], out }: StudyOptions & { out: string },
-): Promise<Performer> {
+): Promise<JobExecutor> {
   if (redis === undefined) return new Pool(Math.min(workers, variants.length * seedsOf(study).length), mod);
   const sceneBytes = JSON.stringify(await sceneOf(variants[0])).length;
   return Cluster.open(redis, { toolkit, studyId: digestOf(hostname(), resolve(out)), sceneBytes, onNote: printNote });

@@ -1,7 +1,7 @@
 import type { Entities } from "./entities.ts";
 import type { Block } from "./heap.ts";
+import type { KernelRuntime } from "./kernel-runtime.ts";
 import type { LoopArguments } from "./kernels.ts";
-import type { Machine } from "./machine.ts";
 import type { Storage } from "./storage.ts";
 
 type Name = keyof LoopArguments;
@@ -12,20 +12,20 @@ const LINE = 16;
 /** Runs the built-in loops, on all of the world's threads. Each item is worked out alone, so their number makes no difference. */
 export class Loops {
   readonly threads: number;
-  private readonly machine: Machine;
+  private readonly runtime: KernelRuntime;
   private readonly entities: Entities;
   private readonly list: Block<"i32">;
   private readonly offers: Block<"f32">;
 
   /** @internal */
-  constructor(machine: Machine, storage: Storage, entities: Entities) {
-    this.threads = machine.threads;
-    this.machine = machine;
+  constructor(runtime: KernelRuntime, storage: Storage, entities: Entities) {
+    this.threads = runtime.threads;
+    this.runtime = runtime;
     this.entities = entities;
     this.list = storage.scratch("i32");
-    this.offers = machine.heap.allocate("f32", LINE * machine.threads);
-    machine.bind("picked", storage.scratch("u8"));
-    machine.bind("greatest", this.offers);
+    this.offers = runtime.heap.allocate("f32", LINE * runtime.threads);
+    runtime.bind("picked", storage.scratch("u8"));
+    runtime.bind("greatest", this.offers);
   }
 
   get agentCount(): number {
@@ -39,22 +39,22 @@ export class Loops {
 
   /** Over so many items, such as the slots of a list. */
   over<Loop extends Name>(length: number, loop: Loop, ...args: LoopArguments[Loop]): void {
-    this.machine.run(loop, length, args);
+    this.runtime.run(loop, length, args);
   }
 
   /** Over all entities. */
   each<Loop extends Name>(loop: Loop, ...args: LoopArguments[Loop]): void {
-    this.machine.run(loop, this.entities.extent, args);
+    this.runtime.run(loop, this.entities.extent, args);
   }
 
   /** Over all agents, in the order of the neighbour grid. */
   ranks<Loop extends Name>(loop: Loop, ...args: LoopArguments[Loop]): void {
-    this.machine.run(loop, this.entities.count, args);
+    this.runtime.run(loop, this.entities.count, args);
   }
 
   /** Over all entities, and then `picked`. */
   pick<Loop extends Name>(loop: Loop, ...args: LoopArguments[Loop]): Int32Array {
-    this.machine.run(loop, this.entities.extent, args);
+    this.runtime.run(loop, this.entities.extent, args);
     return this.picked();
   }
 
@@ -64,14 +64,14 @@ export class Loops {
     const { array } = this.list;
     return array.subarray(
       0,
-      this.machine.kernels.listPicked(extent, entityById.array.byteOffset, listed, array.byteOffset),
+      this.runtime.kernels.listPicked(extent, entityById.array.byteOffset, listed, array.byteOffset),
     );
   }
 
   /** The places among the first so many marks that are not 0. It shares its list with `picked`. */
   marked(marks: Uint8Array, length = this.entities.extent): Int32Array {
     const { array } = this.list;
-    return array.subarray(0, this.machine.kernels.listMarked(marks.byteOffset, length, array.byteOffset));
+    return array.subarray(0, this.runtime.kernels.listMarked(marks.byteOffset, length, array.byteOffset));
   }
 
   /** The greatest value that the last loop offered, or 0. */

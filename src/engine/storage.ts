@@ -1,7 +1,7 @@
 import type { Component, Store } from "./component.ts";
 import { InputError, show } from "./errors.ts";
 import type { Block, Heap, NumberType } from "./heap.ts";
-import type { Machine } from "./machine.ts";
+import type { KernelRuntime } from "./kernel-runtime.ts";
 
 /** One field of one component. */
 export interface Column {
@@ -25,13 +25,13 @@ export class Storage {
   readonly columns: Column[] = [];
   /** By their entries per entity. */
   private readonly blocks = new Map<number, Block[]>();
-  private readonly machine: Machine;
+  private readonly runtime: KernelRuntime;
   private readonly heap: Heap;
 
-  constructor(machine: Machine) {
-    const { heap } = machine;
-    this.machine = machine;
-    machine.set("capacity", this.capacity);
+  constructor(runtime: KernelRuntime) {
+    const { heap } = runtime;
+    this.runtime = runtime;
+    runtime.set("capacity", this.capacity);
     this.heap = heap;
     heap.onMove(() => {
       for (const { component, field, block } of this.columns) {
@@ -55,7 +55,7 @@ export class Storage {
       const block = this.scratch(type);
       this.columns.push({ component, field, block });
       store[field] = block.array;
-      this.machine.bind(`${component.name}_${field}`, block);
+      this.runtime.bind(`${component.name}_${field}`, block);
     }
   }
 
@@ -70,7 +70,7 @@ export class Storage {
   reserve(entity: number): void {
     if (entity + SPARE < this.capacity) return;
     this.capacity = Math.max(entity + SPARE + 1, Math.ceil(this.capacity * GROWTH));
-    this.machine.set("capacity", this.capacity);
+    this.runtime.set("capacity", this.capacity);
     for (const [width, blocks] of this.blocks) this.heap.resize(blocks, width * this.capacity);
   }
 

@@ -1,7 +1,7 @@
 // Streams a run's trajectories to a file, in bounded memory.
 import { InputError } from "../engine/errors.ts";
 import { extensionOf } from "../io/formats/file-kinds.ts";
-import { type Shot, Shutter } from "../io/recordings/frames.ts";
+import { FrameSampler, type Shot } from "../io/recordings/frames.ts";
 import { CSV, JUELICH, type TextFormat } from "../io/recordings/write-text.ts";
 import type { Simulation } from "../simulation/simulation.ts";
 import { WholeFile } from "./whole-file.ts";
@@ -35,9 +35,9 @@ export async function openRecorder(sim: Simulation, path: string, fps: number): 
   try {
     const writer =
       sqlite?.sqliteWriter(file.partial, sim, fps) ?? textWriter(file, extension === "csv" ? CSV : JUELICH, fps);
-    const shutter = new Shutter(fps);
+    const sampler = new FrameSampler(fps);
     return {
-      record: (current) => shutter.catchUp(current, writer.write),
+      record: (current) => sampler.catchUp(current, writer.write),
       commit() {
         writer.finish();
         file.commit();

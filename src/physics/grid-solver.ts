@@ -1,5 +1,5 @@
 import type { Block } from "../engine/heap.ts";
-import type { Machine } from "../engine/machine.ts";
+import type { KernelRuntime } from "../engine/kernel-runtime.ts";
 import type { NearContact } from "./near-contact.ts";
 
 /** Bodies that pass closer than this are in contact, in metres. */
@@ -7,20 +7,20 @@ const CONTACT_MARGIN = 0.02;
 
 /** Collision on the neighbour grid, for mass scenes. The solver is src/kernels/grid-solver.ts. */
 export class GridSolver {
-  private readonly machine: Machine;
+  private readonly runtime: KernelRuntime;
   private readonly near: NearContact;
   private readonly contacts: Block<"u8">;
   private room = 0;
 
-  constructor(machine: Machine, near: NearContact) {
-    this.machine = machine;
+  constructor(runtime: KernelRuntime, near: NearContact) {
+    this.runtime = runtime;
     this.near = near;
-    this.contacts = machine.heap.allocate("u8", machine.kernels.contactBytes());
+    this.contacts = runtime.heap.allocate("u8", runtime.kernels.contactBytes());
   }
 
   /** It may move the heap's arrays. */
   solve(dt: number): void {
-    const { kernels, heap } = this.machine;
+    const { kernels, heap } = this.runtime;
     let count = this.list();
     if (count > this.room) {
       this.room = Math.ceil(1.5 * count);
@@ -31,7 +31,7 @@ export class GridSolver {
   }
 
   private list(): number {
-    const { machine, near } = this;
+    const { runtime, near } = this;
     const { byteOffset, length } = near.find(CONTACT_MARGIN);
     const nearness = [
       CONTACT_MARGIN,
@@ -39,7 +39,7 @@ export class GridSolver {
       near.reaches.array.byteOffset,
       near.marks.array.byteOffset,
     ] as const;
-    machine.run("keepTouching", length, [byteOffset, ...nearness]);
-    return machine.kernels.listContacts(byteOffset, length, ...nearness, this.contacts.array.byteOffset, this.room);
+    runtime.run("keepTouching", length, [byteOffset, ...nearness]);
+    return runtime.kernels.listContacts(byteOffset, length, ...nearness, this.contacts.array.byteOffset, this.room);
   }
 }

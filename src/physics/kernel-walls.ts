@@ -1,5 +1,5 @@
 import type { Block } from "../engine/heap.ts";
-import type { Machine } from "../engine/machine.ts";
+import type { KernelRuntime } from "../engine/kernel-runtime.ts";
 import type { Floor } from "../geometry/floor.ts";
 
 /** Boxes grow by this when they are rounded to 32 bits, in metres. */
@@ -16,7 +16,7 @@ const MOST_SQUARES = 65_536;
 
 /** The kernels' copy of the tree of walls, and each thread's room for its lists of near walls: see src/kernels/wall-lists.ts. */
 export class KernelWalls {
-  private readonly machine: Machine;
+  private readonly runtime: KernelRuntime;
   /** Boxes, links and segments. */
   private readonly tree: Block[];
   private readonly slots: Block<"i32">;
@@ -28,12 +28,12 @@ export class KernelWalls {
   private bytes = 0;
   private version = 0;
 
-  constructor(machine: Machine, { outline }: Floor) {
-    const { heap } = machine;
+  constructor(runtime: KernelRuntime, { outline }: Floor) {
+    const { heap } = runtime;
     const { right, top } = outline.bounds;
     const side = Math.max(CELL, Math.sqrt((right * top) / MOST_SQUARES));
     const [columns, rows] = [Math.ceil(right / side), Math.ceil(top / side)];
-    this.machine = machine;
+    this.runtime = runtime;
     this.tree = [heap.allocate("f32", 0), heap.allocate("i32", 0), heap.allocate("f32", 0)];
     this.slots = heap.allocate("i32", 0);
     this.arenas = heap.allocate("u8", 0);
@@ -49,18 +49,18 @@ export class KernelWalls {
       wallOverflow: this.overflow,
       openSquares: this.squares,
     };
-    for (const [name, block] of Object.entries(blocks)) machine.bind(name, block);
+    for (const [name, block] of Object.entries(blocks)) runtime.bind(name, block);
     const numbers = { wallCellsInRow: (right / CELL) | 1, openSide: side, openColumns: columns, openRows: rows };
-    for (const [name, value] of Object.entries(numbers)) machine.set(name, value);
+    for (const [name, value] of Object.entries(numbers)) runtime.set(name, value);
   }
 
   set({ walls: { boxes, links, segments } }: Floor): void {
     for (const [i, values] of [boxes.map((side) => side - BOX_MARGIN), links, segments].entries()) {
       const block = this.tree[i];
-      if (block.array.length < values.length) this.machine.heap.resize([block], values.length);
+      if (block.array.length < values.length) this.runtime.heap.resize([block], values.length);
       block.array.set(values);
     }
-    this.machine.set("wallNodeCount", links.length);
+    this.runtime.set("wallNodeCount", links.length);
     this.squares.array.fill(0);
     this.startLists(this.slotCount, Math.max(this.bytes, LEAST_BYTES + (BYTES_PER_WALL * segments.length) / 4));
   }
@@ -74,15 +74,15 @@ export class KernelWalls {
   }
 
   private startLists(slotCount: number, bytes: number): void {
-    const { machine, slots, arenas } = this;
-    const { heap, threads } = machine;
+    const { runtime, slots, arenas } = this;
+    const { heap, threads } = runtime;
     this.slotCount = slotCount;
     this.bytes = 16 * Math.ceil(bytes / 16);
     if (slots.array.length < 2 * slotCount * threads) heap.resize([slots], 2 * slotCount * threads);
     if (arenas.array.length < this.bytes * threads) heap.resize([arenas], this.bytes * threads);
     this.overflow.array[0] = 0;
-    machine.set("wallSlotCount", slotCount);
-    machine.set("wallArenaBytes", this.bytes);
-    machine.set("wallVersion", ++this.version);
+    runtime.set("wallSlotCount", slotCount);
+    runtime.set("wallArenaBytes", this.bytes);
+    runtime.set("wallVersion", ++this.version);
   }
 }

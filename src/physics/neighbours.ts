@@ -1,7 +1,7 @@
 import type { Entities } from "../engine/entities.ts";
 import { InputError, show } from "../engine/errors.ts";
 import type { Block } from "../engine/heap.ts";
-import type { Machine } from "../engine/machine.ts";
+import type { KernelRuntime } from "../engine/kernel-runtime.ts";
 import { clamp } from "../engine/math.ts";
 import type { Storage } from "../engine/storage.ts";
 import type { Floor } from "../geometry/floor.ts";
@@ -12,7 +12,7 @@ const FEWEST_CELLS = 16384;
 
 /** Who is near whom, as they stood at the start of the step. Walls hide agents from each other. */
 export class Neighbours {
-  private readonly machine: Machine;
+  private readonly runtime: KernelRuntime;
   private readonly entities: Entities;
   private readonly floor: Floor;
   private readonly cellStart: Block<"i32">;
@@ -22,20 +22,20 @@ export class Neighbours {
   private current = false;
 
   /** @internal */
-  constructor(machine: Machine, storage: Storage, entities: Entities, floor: Floor) {
-    this.machine = machine;
+  constructor(runtime: KernelRuntime, storage: Storage, entities: Entities, floor: Floor) {
+    this.runtime = runtime;
     this.entities = entities;
     this.floor = floor;
-    this.cellStart = machine.heap.allocate("i32", 0);
+    this.cellStart = runtime.heap.allocate("i32", 0);
     this.gaps = storage.scratch("f32");
     // A part for each thread. `find` turns the first into entities.
-    this.list = storage.scratch("i32", machine.threads);
-    machine.bind("cellStart", this.cellStart);
-    machine.bind("wallGapOfEntity", this.gaps);
-    machine.bind("foundLists", this.list);
+    this.list = storage.scratch("i32", runtime.threads);
+    runtime.bind("cellStart", this.cellStart);
+    runtime.bind("wallGapOfEntity", this.gaps);
+    runtime.bind("foundLists", this.list);
     for (const name of ["entityOfRank", "rankOfEntity", "xOfRank", "yOfRank"])
-      machine.bind(name, storage.scratch("i32"));
-    this.walls = new KernelWalls(machine, floor);
+      runtime.bind(name, storage.scratch("i32"));
+    this.walls = new KernelWalls(runtime, floor);
     this.setWalls(floor);
   }
 
@@ -56,12 +56,12 @@ export class Neighbours {
   find(agent: number, range: number): number {
     if (!this.current) throw new InputError('neighbours are known only in the passes from "sense" on.');
     if (!(range >= 0)) throw new InputError(`the range must be 0 or more metres, not ${show(range)}.`);
-    return this.machine.kernels.findNeighbours(agent, range, this.list.array.byteOffset);
+    return this.runtime.kernels.findNeighbours(agent, range, this.list.array.byteOffset);
   }
 
   /** @internal */
   update({ x, y }: { x: Float32Array; y: Float32Array }): void {
-    const { machine, entities } = this;
+    const { runtime, entities } = this;
     // Making room may move the arrays, whose addresses stay.
     const position = [x.byteOffset, y.byteOffset];
     this.walls.makeRoomFor(entities.count);
@@ -70,13 +70,13 @@ export class Neighbours {
     const wanted = Math.max(FEWEST_CELLS, CELLS_PER_AGENT * entities.count);
     const columns = clamp(Math.floor(wanted / rows), 1, Math.ceil(right));
     const needed = rows * columns + 2;
-    if (this.cellStart.array.length < needed) machine.heap.resize([this.cellStart], Math.ceil(1.1 * needed));
-    machine.set("rows", rows);
-    machine.set("columns", columns);
-    machine.set("columnsPerMetre", columns / right);
-    machine.run("findCells", entities.extent, position);
-    machine.kernels.sortByCell(entities.extent);
-    machine.run("sortCells", rows * columns, position);
+    if (this.cellStart.array.length < needed) runtime.heap.resize([this.cellStart], Math.ceil(1.1 * needed));
+    runtime.set("rows", rows);
+    runtime.set("columns", columns);
+    runtime.set("columnsPerMetre", columns / right);
+    runtime.run("findCells", entities.extent, position);
+    runtime.kernels.sortByCell(entities.extent);
+    runtime.run("sortCells", rows * columns, position);
     this.current = true;
   }
 

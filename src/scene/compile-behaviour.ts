@@ -3,10 +3,10 @@ import { hypot } from "../engine/math.ts";
 import { type Path, problemAt } from "../engine/validate.ts";
 import type { Floor } from "../geometry/floor.ts";
 import { type Point, Vector } from "../geometry/segments.ts";
+import type { CompiledScene, Cue, Door, Queue } from "../world/compiled-scene.ts";
 import { indexOfName } from "../world/names.ts";
 import type { GoalOptions } from "../world/orders.ts";
 import type { Origin } from "../world/origin.ts";
-import type { Cue, Door, Plan, Queue } from "../world/plan.ts";
 import { resolveRoute } from "../world/route-steps.ts";
 import { checkStart } from "../world/traits.ts";
 import type { World } from "../world/world.ts";
@@ -20,7 +20,7 @@ const WALL_ROOM = 0.3;
 const MOST_PLACES = 100_000;
 
 type SceneCue = NonNullable<Scene["script"]>[number];
-type Setting = Pick<Plan, "origin" | "targets" | "doors" | "queues" | "crowds">;
+type Setting = Pick<CompiledScene, "origin" | "targets" | "doors" | "queues" | "crowds">;
 
 export function compileDoors({ doors = {} }: Scene, origin: Origin): Door[] {
   return Object.entries(doors).map(([name, { line, cycle, open = !cycle, wait = cycle !== undefined }]) => ({
@@ -32,7 +32,7 @@ export function compileDoors({ doors = {} }: Scene, origin: Origin): Door[] {
   }));
 }
 
-export function compileQueues({ queues = {} }: Scene, setting: Pick<Plan, "floor" | "origin">): Queue[] {
+export function compileQueues({ queues = {} }: Scene, setting: Pick<CompiledScene, "floor" | "origin">): Queue[] {
   const { floor, origin } = setting;
   return Object.entries(queues).map(([name, { service, spacing = DEFAULT_SPACING, ...given }]) => {
     const counters = given.counters.map((counter) => origin.toWorld(counter));

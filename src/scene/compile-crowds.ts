@@ -5,15 +5,15 @@ import { type Path, problemAt } from "../engine/validate.ts";
 import type { Floor } from "../geometry/floor.ts";
 import type { Region } from "../geometry/region.ts";
 import { Vector } from "../geometry/segments.ts";
+import type { CompiledScene, Crowd } from "../world/compiled-scene.ts";
 import { randomPlace } from "../world/placement.ts";
-import type { Crowd, Plan } from "../world/plan.ts";
 import { SPAWNED_CROWD } from "../world/population.ts";
 import { checkStart, meanOf, resolveTraits } from "../world/traits.ts";
 import { groupSizes } from "./group-sizes.ts";
 import type { SceneCrowd } from "./schema.ts";
 
 type Setting = Pick<
-  Plan,
+  CompiledScene,
   "seed" | "duration" | "doors" | "queues" | "floor" | "origin" | "models" | "model" | "targets" | "factions"
 >;
 

@@ -6,9 +6,9 @@ import { Floor } from "../geometry/floor.ts";
 import type { Polygon } from "../geometry/polygons.ts";
 import { boundsOf, spanOf } from "../geometry/segments.ts";
 import type { Catalogue } from "../world/catalogue.ts";
+import type { CompiledScene, Faction, NamedArea } from "../world/compiled-scene.ts";
 import { indexOfName } from "../world/names.ts";
 import { Origin } from "../world/origin.ts";
-import type { Faction, NamedArea, Plan } from "../world/plan.ts";
 import { schedule } from "../world/schedule.ts";
 import { polygonsOf } from "../world/shapes.ts";
 import type { Shape } from "../world/values.ts";
@@ -25,7 +25,7 @@ const DEFAULT_PENALTY = 1.6;
 const MOST_FACTIONS = 255;
 
 /** Checks a scene and makes its plan. `scene` comes back as a copy with its main defaults written in. */
-export function compileScene(input: unknown, catalogue: Catalogue): { scene: Scene; plan: Plan } {
+export function compileScene(input: unknown, catalogue: Catalogue): { scene: Scene; plan: CompiledScene } {
   checkSize(input);
   const scene = validateFile(sceneSchema, input);
   const { models } = catalogue;
@@ -48,7 +48,7 @@ export function compileScene(input: unknown, catalogue: Catalogue): { scene: Sce
     duration,
     collision: scene.collision ?? (inUse.find(({ collision }) => collision !== "none") ?? models[model]).collision,
   };
-  const plan: Plan = {
+  const plan: CompiledScene = {
     ...settings,
     ...places,
     factions,
@@ -112,7 +112,7 @@ function namedAreas(shapes: Record<string, Shape> | undefined, origin: Origin, p
   return Object.entries(shapes ?? {}).map(([name, shape]) => ({ name, area: origin.region(shape, [...path, name]) }));
 }
 
-function compileParams(scene: Scene, { models, addOns, systems }: Catalogue): Plan["params"] {
+function compileParams(scene: Scene, { models, addOns, systems }: Catalogue): CompiledScene["params"] {
   const owners = [...models, ...addOns, ...systems];
   const given = new Map(Object.entries(scene.params ?? {}));
   const names = owners.map(({ name }) => name);

@@ -1,9 +1,9 @@
 import * as z from "zod";
 import { BUILT_IN } from "../../systems/index.ts";
 import { InputError, show } from "../engine/errors.ts";
+import { KernelRuntime } from "../engine/kernel-runtime.ts";
 import { compileKernels } from "../engine/kernels.ts";
 import { MOST_THREADS } from "../engine/limits.ts";
-import { Machine } from "../engine/machine.ts";
 import { validate } from "../engine/validate.ts";
 import { unseal } from "../io/formats/sealed.ts";
 import { loadRapier } from "../physics/rapier-world.ts";
@@ -74,7 +74,7 @@ async function assemble(
   // In this order: Node finishes optimising Rapier, which takes most of a second, before it compiles anything else.
   await compileKernels(false);
   const rapier = plan.collision === "rapier" ? await loadRapier() : undefined;
-  const world = new World(plan, await Machine.start(threads), rapier);
+  const world = new World(plan, await KernelRuntime.start(threads), rapier);
   const runner = new Runner(world, BUILT_IN);
   try {
     if (saved) applyState(world, runner, adapt?.(world) ?? saved.state);

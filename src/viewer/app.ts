@@ -7,10 +7,10 @@ import { type Offer, Opener } from "./opener.ts";
 import { byId, guarded, showNotes, showProblem } from "./panels/dom.ts";
 import { showGallery } from "./panels/gallery.ts";
 import { SPEEDS } from "./panels/transport.ts";
+import { PlaybackController } from "./playback-controller.ts";
 import { bindSaving, saveScene } from "./saving.ts";
 import { fetchFile, fetchJson, type Session } from "./session.ts";
 import { type Setting, settingsIn } from "./setting.ts";
-import { Show } from "./show.ts";
 import { watchGestures } from "./tools/gestures.ts";
 import { bindKeys, type Shortcut } from "./tools/keys.ts";
 import { Walker } from "./tools/walker.ts";
@@ -31,7 +31,7 @@ const SKIP = 5;
 
 /** The page: which control does what. */
 export class App {
-  private readonly show = new Show();
+  private readonly show = new PlaybackController();
   private readonly workbench = new Workbench(this.show);
   private readonly opener = new Opener(this.show);
   private readonly walker = new Walker();

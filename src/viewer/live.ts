@@ -1,13 +1,13 @@
 // The scene and the mods that `crowdwright view` serves, kept up with their files.
 import { guarded, showProblem } from "./panels/dom.ts";
+import type { PlaybackController } from "./playback-controller.ts";
 import { fetchJson, onChange, type Session } from "./session.ts";
-import type { Show } from "./show.ts";
 import type { Workbench } from "./workbench.ts";
 
 /** Loads them, and follows each save. A broken file shows its problem and changes nothing. `start` opens the first scene, once they have loaded. */
 export async function goLive(
   { opened }: Session,
-  show: Show,
+  show: PlaybackController,
   workbench: Workbench,
   start: () => Promise<unknown>,
 ): Promise<void> {

@@ -1,8 +1,8 @@
 import { kindOf, stemOf } from "../io/formats/file-kinds.ts";
 import { RECORDED } from "../io/recordings/recording.ts";
 import { ask } from "./panels/question.ts";
+import type { PlaybackController } from "./playback-controller.ts";
 import type { Setting } from "./setting.ts";
-import type { Show } from "./show.ts";
 import type { Answers, Ground, Opened, Question } from "./worker/protocol.ts";
 
 const NO_CROWDS = "It has no crowds yet. Draw some with Edit, or use Spawn and Send.";
@@ -15,9 +15,9 @@ export interface Offer {
 
 /** Brings scenes, plans, saves and recordings into the library. */
 export class Opener {
-  private readonly show: Show;
+  private readonly show: PlaybackController;
 
-  constructor(show: Show) {
+  constructor(show: PlaybackController) {
     this.show = show;
   }
 

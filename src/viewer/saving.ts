@@ -1,19 +1,19 @@
 import { stemOf } from "../io/formats/file-kinds.ts";
 import { download, recordVideo, sceneFile } from "./files.ts";
 import { byId, guarded } from "./panels/dom.ts";
-import type { Show } from "./show.ts";
+import type { PlaybackController } from "./playback-controller.ts";
 
-const stemIn = ({ settings, side }: Show): string =>
+const stemIn = ({ settings, side }: PlaybackController): string =>
   stemOf(settings[side].scene.replace(/ \(draft\).*/, "")) || "scene";
 
 /** A scene that does not run is saved all the same, and its problem shown. */
-export async function saveScene(show: Show): Promise<void> {
+export async function saveScene(show: PlaybackController): Promise<void> {
   download(sceneFile(show.scene), `${stemIn(show)}.json`);
   await show.remote.call("check", show.scene);
 }
 
 /** The entries of the Save menu. */
-export function bindSaving(show: Show): void {
+export function bindSaving(show: PlaybackController): void {
   const { stage } = show;
   const actions: Record<string, () => unknown> = {
     scene: () => saveScene(show),

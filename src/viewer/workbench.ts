@@ -6,8 +6,8 @@ import { type Drag, EDIT_TOOLS, Editor } from "./editor/editor.ts";
 import { showProperties } from "./editor/properties.ts";
 import { radioButtons } from "./panels/buttons.ts";
 import { byId, guarded, setText, showProblem } from "./panels/dom.ts";
+import type { PlaybackController } from "./playback-controller.ts";
 import { addressOf, type Setting } from "./setting.ts";
-import type { Show } from "./show.ts";
 import { HINTS, POKE_TOOLS, type PokeTool, pokeFor } from "./tools/poking.ts";
 
 /** In pixels: how near the pointer must be to a thing, and half a handle's side. */
@@ -18,11 +18,11 @@ const HANDLE = 3;
 export class Workbench {
   editor: Editor | undefined;
   private tool: PokeTool = "select";
-  private readonly show: Show;
+  private readonly show: PlaybackController;
   /** The view to go back to after editing. */
   private viewBefore: View = "orbit";
 
-  constructor(show: Show) {
+  constructor(show: PlaybackController) {
     this.show = show;
     this.showButtons();
   }

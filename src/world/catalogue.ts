@@ -1,6 +1,6 @@
 import { InputError, show } from "../engine/errors.ts";
+import type { CompiledScene } from "./compiled-scene.ts";
 import { defineModel, type Model } from "./model.ts";
-import type { Plan } from "./plan.ts";
 import { defineSystem, type ParamsShape, type System } from "./system.ts";
 
 /** A system, a model, or a list of them. */
@@ -18,7 +18,7 @@ export interface AddOn {
   readonly systems: readonly System[];
   readonly params: ParamsShape;
   /** Whether it runs from the start. It also starts when its name is added to the world's `uses`. */
-  isUsedBy(plan: Plan): boolean;
+  isUsedBy(plan: CompiledScene): boolean;
 }
 
 export function defineAddOn(

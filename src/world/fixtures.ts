@@ -3,8 +3,8 @@ import type { Region } from "../geometry/region.ts";
 import { roughCellCount } from "../navigation/cells.ts";
 import { Replanner, type SavedReplanner } from "../navigation/replanner.ts";
 import { Wayfinder } from "../navigation/wayfinder.ts";
+import type { Door } from "./compiled-scene.ts";
 import { Origin } from "./origin.ts";
-import type { Door } from "./plan.ts";
 import type { Shape } from "./values.ts";
 import type { World } from "./world.ts";
 

@@ -5,7 +5,7 @@ import type { Component, Stores } from "../engine/component.ts";
 import { Random } from "../engine/random.ts";
 import { type Point, Vector } from "../geometry/segments.ts";
 import { CLASS_WIDTH } from "../navigation/wayfinder.ts";
-import type { Target } from "./plan.ts";
+import type { Target } from "./compiled-scene.ts";
 import type { RouteSteps } from "./route-steps.ts";
 import type { Choice, Leg } from "./routes.ts";
 import type { World } from "./world.ts";

@@ -1,8 +1,8 @@
 // The steps that a route can have, as users write them and with their names looked up.
 import * as z from "zod";
 import { expecting, type Path, problemAt } from "../engine/validate.ts";
+import type { CompiledScene } from "./compiled-scene.ts";
 import { indexOfName } from "./names.ts";
-import type { Plan } from "./plan.ts";
 import { type Amount, secondsSchema } from "./values.ts";
 
 const names = (kind: string) =>
@@ -70,7 +70,7 @@ export interface Step {
 /** Snapshots store these. A plain step is the list of its targets. */
 export type RouteSteps = (number[] | Step)[];
 
-type Names = Pick<Plan, "targets" | "doors" | "queues">;
+type Names = Pick<CompiledScene, "targets" | "doors" | "queues">;
 
 export function resolveRoute(plan: Names, route: z.output<typeof routeSchema>, path: Path): RouteSteps {
   let afterLoop = 0;

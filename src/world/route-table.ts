@@ -1,5 +1,5 @@
 import type { Block } from "../engine/heap.ts";
-import type { Machine } from "../engine/machine.ts";
+import type { KernelRuntime } from "../engine/kernel-runtime.ts";
 import { clamp } from "../engine/math.ts";
 import type { Choice, Routes } from "./routes.ts";
 
@@ -10,7 +10,7 @@ const FURTHEST = 2e9;
  * to a choice. A choice is its number, its count of targets, and a box round each in millimetres.
  */
 export class RouteTable {
-  private readonly machine: Machine;
+  private readonly runtime: KernelRuntime;
   private readonly routes: Routes;
   private readonly block: Block<"i32">;
   /** The routes that it has, the room for them at its start, and its length. */
@@ -19,11 +19,11 @@ export class RouteTable {
   private end = 0;
   private readonly places = new Map<Choice, number>();
 
-  constructor(machine: Machine, routes: Routes) {
-    this.machine = machine;
+  constructor(runtime: KernelRuntime, routes: Routes) {
+    this.runtime = runtime;
     this.routes = routes;
-    this.block = machine.heap.allocate("i32", 0);
-    machine.bind("routeTable", this.block);
+    this.block = runtime.heap.allocate("i32", 0);
+    runtime.bind("routeTable", this.block);
   }
 
   /** Takes in the routes that are new. It may move the heap's arrays. */
@@ -56,7 +56,7 @@ export class RouteTable {
   private append(values: readonly number[]): number {
     const { block, end } = this;
     this.end += values.length;
-    if (this.end > block.array.length) this.machine.heap.resize([block], 2 * this.end);
+    if (this.end > block.array.length) this.runtime.heap.resize([block], 2 * this.end);
     block.array.set(values, end);
     return end;
   }

@@ -1,5 +1,5 @@
 import type { Region } from "../geometry/region.ts";
-import type { Target } from "./plan.ts";
+import type { Target } from "./compiled-scene.ts";
 import type { RouteSteps, Step } from "./route-steps.ts";
 
 /** Some targets to choose from. Routes share equal choices, and so their fields. */

@@ -2,9 +2,9 @@ import { clamp } from "../engine/math.ts";
 import type { Random } from "../engine/random.ts";
 import { type Path, problemAt } from "../engine/validate.ts";
 import { type Point, Vector } from "../geometry/segments.ts";
+import type { CompiledScene, Traits } from "./compiled-scene.ts";
 import { indexOfName } from "./names.ts";
 import type { SpawnOptions } from "./orders.ts";
-import type { Plan, Traits } from "./plan.ts";
 import { resolveRoute } from "./route-steps.ts";
 import { type Amount, LIMITS } from "./values.ts";
 
@@ -13,7 +13,7 @@ const ON_WALL = 0.001;
 
 /** Looks up the names in a crowd or a spawn, and fills in its model's defaults. */
 export function resolveTraits(
-  plan: Pick<Plan, "models" | "model" | "targets" | "doors" | "queues" | "factions">,
+  plan: Pick<CompiledScene, "models" | "model" | "targets" | "doors" | "queues" | "factions">,
   given: Omit<SpawnOptions, "position">,
   path: Path,
 ): Traits {
@@ -34,7 +34,7 @@ export function resolveTraits(
 
 /** A body may start touching a wall, but its centre must be on the floor. */
 export function checkStart(
-  { floor, origin }: Pick<Plan, "floor" | "origin">,
+  { floor, origin }: Pick<CompiledScene, "floor" | "origin">,
   start: Point,
   who: string,
   path: Path,

@@ -3,9 +3,9 @@ import type { Stores } from "../engine/component.ts";
 import { Entities } from "../engine/entities.ts";
 import { EventQueue } from "../engine/events.ts";
 import type { Block, Heap, NumberType } from "../engine/heap.ts";
+import type { KernelRuntime } from "../engine/kernel-runtime.ts";
 import type { Kernels } from "../engine/kernels.ts";
 import { Loops } from "../engine/loops.ts";
-import type { Machine } from "../engine/machine.ts";
 import { Random } from "../engine/random.ts";
 import { Storage } from "../engine/storage.ts";
 import { problemAt, validate } from "../engine/validate.ts";
@@ -18,6 +18,7 @@ import { GridSolver } from "../physics/grid-solver.ts";
 import { NearContact } from "../physics/near-contact.ts";
 import { Neighbours } from "../physics/neighbours.ts";
 import type { RapierModule } from "../physics/rapier-world.ts";
+import type { CompiledScene, Cue, Faction, NamedArea, Queue, Target } from "./compiled-scene.ts";
 import type { AgentEvent, EventPlace, EventType } from "./events.ts";
 import { Fixtures } from "./fixtures.ts";
 import { Goals } from "./goals.ts";
@@ -32,7 +33,6 @@ import {
   velocitySchema,
 } from "./orders.ts";
 import type { Origin } from "./origin.ts";
-import type { Cue, Faction, NamedArea, Plan, Queue, Target } from "./plan.ts";
 import { Population } from "./population.ts";
 import { resolveRoute } from "./route-steps.ts";
 import { RouteTable } from "./route-table.ts";
@@ -66,7 +66,7 @@ export class World {
   readonly targets: readonly Target[];
   readonly queues: readonly Queue[];
   readonly zones: readonly NamedArea[];
-  readonly penalties: Plan["penalties"];
+  readonly penalties: CompiledScene["penalties"];
   readonly script: readonly Cue[];
   readonly goals: Goals;
   readonly ways: Ways;
@@ -79,7 +79,7 @@ export class World {
   readonly heap: Heap;
   /** @internal */ readonly kernels: Kernels;
   /** @internal */ readonly loops: Loops;
-  /** @internal */ readonly plan: Plan;
+  /** @internal */ readonly plan: CompiledScene;
   /** @internal */ readonly storage: Storage;
   /** @internal */ readonly entities: Entities;
   /** @internal */ readonly routes: Routes;
@@ -90,13 +90,13 @@ export class World {
   /** @internal */ readonly events = new EventQueue<AgentEvent>();
   /** @internal The add-ons that commands have called for. */
   readonly uses = new Set<string>();
-  private readonly machine: Machine;
+  private readonly runtime: KernelRuntime;
   private readonly sharedCaches = new Map<unknown, unknown[]>();
 
   /** @internal */
-  constructor(plan: Plan, machine: Machine, rapier: RapierModule | undefined) {
-    const { heap, kernels } = machine;
-    this.machine = machine;
+  constructor(plan: CompiledScene, runtime: KernelRuntime, rapier: RapierModule | undefined) {
+    const { heap, kernels } = runtime;
+    this.runtime = runtime;
     this.plan = plan;
     this.dt = plan.dt;
     this.collision = plan.collision;
@@ -111,22 +111,22 @@ export class World {
     this.factions = plan.factions;
     this.heap = heap;
     this.kernels = kernels;
-    this.storage = new Storage(machine);
+    this.storage = new Storage(runtime);
     for (const component of CORE_COMPONENTS) this.storage.register(component);
     this.components = this.storage.stores as Stores<typeof CORE_COMPONENTS>;
     this.entities = new Entities(this.storage, heap);
-    this.loops = new Loops(machine, this.storage, this.entities);
-    this.neighbours = new Neighbours(machine, this.storage, this.entities, plan.floor);
+    this.loops = new Loops(runtime, this.storage, this.entities);
+    this.neighbours = new Neighbours(runtime, this.storage, this.entities, plan.floor);
     this.navigation = new Navigation(plan.floor, plan.penalties, plan.models.length);
     this.routes = new Routes(plan.targets);
-    this.routeTable = new RouteTable(machine, this.routes);
+    this.routeTable = new RouteTable(runtime, this.routes);
     this.fixtures = new Fixtures(this);
     this.goals = new Goals(this);
     this.ways = new Ways(this);
     this.population = new Population(this);
     const near = (): NearContact => new NearContact(this.storage, this.loops);
     this.contacts = rapier && new ContactSolver(rapier, plan.floor, near(), kernels);
-    this.grid = plan.collision === "grid" ? new GridSolver(machine, near()) : undefined;
+    this.grid = plan.collision === "grid" ? new GridSolver(runtime, near()) : undefined;
   }
 
   /** In seconds. */
@@ -242,7 +242,7 @@ export class World {
   /** @internal */
   dispose(): void {
     this.contacts?.dispose();
-    this.machine.dispose();
+    this.runtime.dispose();
   }
 
   /** Names are looked up now, so that a wrong one throws at the caller. */

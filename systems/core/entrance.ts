@@ -3,8 +3,8 @@ import { Random } from "../../src/engine/random.ts";
 import { Region } from "../../src/geometry/region.ts";
 import { boundsOf } from "../../src/geometry/segments.ts";
 import { math, type Point, Vector, type World } from "../../src/world/api.ts";
+import type { Crowd } from "../../src/world/compiled-scene.ts";
 import { randomPlace } from "../../src/world/placement.ts";
-import type { Crowd } from "../../src/world/plan.ts";
 import { drawTrait } from "../../src/world/traits.ts";
 import type { Occupancy } from "./occupancy.ts";
 

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { defineComponent } from "../../src/engine/component.ts";
 import { Entities } from "../../src/engine/entities.ts";
 import { Heap } from "../../src/engine/heap.ts";
-import { Machine } from "../../src/engine/machine.ts";
+import { KernelRuntime } from "../../src/engine/kernel-runtime.ts";
 import { cos, exp, log, sin } from "../../src/engine/math.ts";
 import { Random } from "../../src/engine/random.ts";
 import { Storage } from "../../src/engine/storage.ts";
@@ -73,11 +73,11 @@ test("queries list the right agents in id order, whatever was added and removed"
   const action = fc.tuple(fc.constantFrom("create", "create", "destroy", "add", "remove", "query"), fc.nat());
   await fc.assert(
     fc.asyncProperty(fc.array(action, { minLength: 100, maxLength: 500 }), async (actions) => {
-      const machine = await Machine.start(1);
-      const storage = new Storage(machine);
+      const runtime = await KernelRuntime.start(1);
+      const storage = new Storage(runtime);
       storage.register(defineComponent("Mark", { component: "u32" }, { optional: true }));
       const { Mark } = storage.stores;
-      const entities = new Entities(storage, machine.heap);
+      const entities = new Entities(storage, runtime.heap);
       const kinds = new Uint8Array(600);
       const alive = [];
       let nextId = 1;

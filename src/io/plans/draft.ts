@@ -3,7 +3,7 @@
 import type { Polygon } from "../../geometry/polygons.ts";
 import type { Point } from "../../geometry/segments.ts";
 import type { Scene, SceneCrowd } from "../../scene/schema.ts";
-import type { Unit } from "../formats/unsaid.ts";
+import type { Unit } from "../formats/missing-option.ts";
 
 /** Reads a file that the plan names, by its path from the plan's folder. Undefined if there is none. */
 export type ReadBeside = (path: string) => Promise<Uint8Array | undefined>;

@@ -3,7 +3,7 @@ import { InputError, show } from "../../engine/errors.ts";
 import { type Path, placeOf, problemAt } from "../../engine/validate.ts";
 import type { Scene } from "../../scene/schema.ts";
 import { checkSize } from "../../scene/size.ts";
-import { Unsaid } from "../formats/unsaid.ts";
+import { MissingOptionError } from "../formats/missing-option.ts";
 import type { ReadBeside } from "./draft.ts";
 import { type ImportedPlan, importShape, type PlanOptions } from "./import-plan.ts";
 
@@ -62,9 +62,9 @@ async function planOf(
     if (file === undefined)
       throw problemAt(
         [...path, "wkt"],
-        error instanceof Unsaid ? `${error.problem} Give coordinates in metres.` : error.message,
+        error instanceof MissingOptionError ? `${error.problem} Give coordinates in metres.` : error.message,
       );
-    const cure = error instanceof Unsaid ? ` In a scene that is "${error.option}", beside "file".` : "";
+    const cure = error instanceof MissingOptionError ? ` In a scene that is "${error.option}", beside "file".` : "";
     throw problemAt(path, `${show(file)}: ${error.message}${cure}`);
   }
 }

@@ -3,8 +3,8 @@ import { InputError, show } from "../../engine/errors.ts";
 import { counted, MOST_CELLS } from "../../engine/limits.ts";
 import { mapPoints } from "../../geometry/polygons.ts";
 import type { Point } from "../../geometry/segments.ts";
+import { metresIn } from "../formats/missing-option.ts";
 import { ANY_CODE_PAGE, decodeText, eachLine, problemInLine } from "../formats/text.ts";
-import { metresIn } from "../formats/unsaid.ts";
 import { polygonsOfCells } from "./cells.ts";
 import { type Choices, Draft } from "./draft.ts";
 

@@ -10,7 +10,7 @@ import { hasRoom } from "../../scene/compile-crowds.ts";
 import type { Scene, SceneCrowd } from "../../scene/schema.ts";
 import { shapeOf } from "../../world/shapes.ts";
 import { type Shape, UNIT_NAMES } from "../../world/values.ts";
-import { Unsaid } from "../formats/unsaid.ts";
+import { MissingOptionError } from "../formats/missing-option.ts";
 import type { Draft } from "./draft.ts";
 import { repair, showPoint, tidyPoint } from "./repair.ts";
 
@@ -74,7 +74,7 @@ function checkExtent({ walkable, solids, walls, targets, measuringAreas, crowds 
       span > WIDEST_FLOOR
         ? `and the limit is ${WIDEST_FLOOR} m`
         : "which is too small to walk (degrees of longitude must be projected first)";
-    throw new Unsaid(
+    throw new MissingOptionError(
       `as its unit reads, the floor is ${Number(span.toPrecision(4))} m across, ${why}.`,
       "unit",
       UNIT_NAMES,

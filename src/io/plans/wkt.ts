@@ -2,7 +2,7 @@ import { InputError } from "../../engine/errors.ts";
 import { mapPoints, type Polygon } from "../../geometry/polygons.ts";
 import { parseWkt } from "../../geometry/wkt.ts";
 import { partsOfWkt } from "../../geometry/wkt-area.ts";
-import { metresIn } from "../formats/unsaid.ts";
+import { metresIn } from "../formats/missing-option.ts";
 import { type Choices, Draft } from "./draft.ts";
 
 export function readWkt(text: string, { unit = "m" }: Pick<Choices, "unit">): Draft {

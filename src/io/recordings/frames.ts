@@ -13,7 +13,7 @@ export interface Shot {
 export const rounded = (value: number): number => Math.round(value * 1e4) / 1e4;
 
 /** Takes so many shots a second of a run, from the time at which it first sees it. */
-export class Shutter {
+export class FrameSampler {
   private readonly fps: number;
   private next: number | undefined;
 

@@ -4,8 +4,8 @@ import { InputError, show } from "../../engine/errors.ts";
 import { countIn } from "../../engine/text-place.ts";
 import { LIMITS, UNIT_NAMES } from "../../world/values.ts";
 import { textOfCell } from "../formats/csv.ts";
+import { MissingOptionError, metresIn, type Unit } from "../formats/missing-option.ts";
 import { problemInLine } from "../formats/text.ts";
-import { metresIn, type Unit, Unsaid } from "../formats/unsaid.ts";
 import { idOf, isComment, Numbers } from "./numbers.ts";
 import { checkRate, type Recording, type RecordingOptions, Tracks, USUAL_RATES } from "./recording.ts";
 
@@ -119,14 +119,14 @@ function scalesOf(
 ): { metres: number; seconds: number } {
   const said = units[places.x] || "m";
   if (unit === undefined && !(UNIT_NAMES.includes(said as "m") && (units[places.y] || said) === said))
-    throw new Unsaid(
+    throw new MissingOptionError(
       `the unit of ${show(names[places.x])} and ${show(names[places.y])} is not clear.`,
       "unit",
       UNIT_NAMES,
     );
   const metres = metresIn(unit ?? (said as Unit));
   if (places.time < 0 && fps === undefined)
-    throw new Unsaid("it counts in frames, and does not say its frame rate.", "fps", USUAL_RATES);
+    throw new MissingOptionError("it counts in frames, and does not say its frame rate.", "fps", USUAL_RATES);
   if (places.time < 0) return { metres, seconds: 1 / checkRate(fps as number) };
   if (!/^(m?s|sec(onds)?)?$/.test(units[places.time]))
     throw problemInLine(line, `the unit of ${show(names[places.time])} is unknown. Give the times in s or ms.`);

@@ -1,6 +1,7 @@
 // The text format of Forschungszentrum Jülich: comments, then rows of id, frame, x, y and anything else.
+
+import { MissingOptionError, metresIn, type Unit } from "../formats/missing-option.ts";
 import { eachLine, problemInLine } from "../formats/text.ts";
-import { metresIn, type Unit, Unsaid } from "../formats/unsaid.ts";
 import { idOf, isComment, Numbers } from "./numbers.ts";
 import { checkRate, type Recording, type RecordingOptions, Tracks, USUAL_RATES } from "./recording.ts";
 
@@ -54,11 +55,11 @@ function noteHeader(line: string, said: RecordingOptions): void {
 
 function scaleOf({ unit, fps }: RecordingOptions): { metres: number; fps: number } {
   if (unit === undefined)
-    throw new Unsaid(
+    throw new MissingOptionError(
       `it does not say its unit${fps === undefined ? " or its frame rate (--fps)" : ""}. Older files are in cm.`,
       "unit",
       ["cm", "m", "mm"],
     );
-  if (fps === undefined) throw new Unsaid("it does not say its frame rate.", "fps", USUAL_RATES);
+  if (fps === undefined) throw new MissingOptionError("it does not say its frame rate.", "fps", USUAL_RATES);
   return { metres: metresIn(unit), fps: checkRate(fps) };
 }

@@ -2,7 +2,7 @@
 import { InputError, messageOf, show } from "../../engine/errors.ts";
 import { MOST_ROWS } from "../../engine/limits.ts";
 import { areaOfWkt } from "../../geometry/wkt-area.ts";
-import { metresIn, Unsaid } from "../formats/unsaid.ts";
+import { MissingOptionError, metresIn } from "../formats/missing-option.ts";
 import { checkRate, type Recording, type RecordingOptions, TOO_MANY_ROWS, Tracks, USUAL_RATES } from "./recording.ts";
 
 const NEWEST = 3;
@@ -50,7 +50,7 @@ function recordingIn(database: Database, options: RecordingOptions): Recording {
       `it is version ${version}, and this Crowdwright reads versions 1 to ${NEWEST}. Upgrade Crowdwright.`,
     );
   if (options.fps === undefined && !metadata.has("fps"))
-    throw new Unsaid("it does not say its frame rate.", "fps", USUAL_RATES);
+    throw new MissingOptionError("it does not say its frame rate.", "fps", USUAL_RATES);
   const [fps, metres] = [checkRate(options.fps ?? Number(metadata.get("fps"))), metresIn(options.unit ?? "m")];
   if (Number(all("SELECT count(*) FROM trajectory_data")[0][0]) > MOST_ROWS) throw new InputError(TOO_MANY_ROWS);
 

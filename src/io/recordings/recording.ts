@@ -4,8 +4,8 @@ import { counted, MOST_AGENTS, MOST_ROWS, WIDEST_FLOOR } from "../../engine/limi
 import type { Polygon } from "../../geometry/polygons.ts";
 import { type Bounds, FURTHEST, spanOf } from "../../geometry/segments.ts";
 import { UNIT_NAMES } from "../../world/values.ts";
+import { MissingOptionError, type Unit } from "../formats/missing-option.ts";
 import { some } from "../formats/text.ts";
-import { type Unit, Unsaid } from "../formats/unsaid.ts";
 
 /** What a file may leave unsaid. They overrule what it says. */
 export interface RecordingOptions {
@@ -47,7 +47,7 @@ const LONGEST = 1e6;
 
 export function checkRate(fps: number): number {
   if (fps > 0 && fps <= 10_000) return fps;
-  throw new Unsaid(`its frame rate is ${fps}.`, "fps", USUAL_RATES);
+  throw new MissingOptionError(`its frame rate is ${fps}.`, "fps", USUAL_RATES);
 }
 
 /** Gathers rows, which may come in any order. */
@@ -84,7 +84,7 @@ export class Tracks {
       !(spanOf(bounds) <= WIDEST_FLOOR) ||
       !Object.values(bounds).every((side) => Math.abs(side) < FURTHEST - WIDEST_FLOOR)
     )
-      throw new Unsaid(
+      throw new MissingOptionError(
         `as its unit reads, the positions span ${Number(spanOf(bounds).toPrecision(4))} m from x = ${bounds.left}, and the limit is ${WIDEST_FLOOR} m.`,
         "unit",
         UNIT_NAMES,

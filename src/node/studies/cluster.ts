@@ -5,8 +5,8 @@ import type { Job } from "../../studies/job.ts";
 import { failed, type Outcome, outcomeSchema } from "../../studies/outcome.ts";
 import { refusalOf, type Toolkit } from "../../studies/toolkit.ts";
 import { connect, type Link, queueNameOf } from "./redis.ts";
-import { Roll, SIGNING_INTERVAL } from "./roll.ts";
-import type { Performer } from "./run-study.ts";
+import type { JobExecutor } from "./run-study.ts";
+import { SIGNING_INTERVAL, WorkerRegistry } from "./worker-registry.ts";
 
 /** So many runs wait in Redis at a time, unless their scenes would take more than so many bytes. */
 const MOST_QUEUED = 1000;
@@ -39,12 +39,12 @@ interface Expected {
 }
 
 /** Has jobs run by the workers on a Redis. */
-export class Cluster implements Performer {
+export class Cluster implements JobExecutor {
   readonly width: number;
   private readonly link: Link;
   private readonly options: ClusterOptions;
   private readonly queue: Queue<Parcel, unknown>;
-  private readonly roll: Roll;
+  private readonly registry: WorkerRegistry;
   /** By the id of their job in the queue. */
   private readonly awaited = new Map<string, Expected>();
   private readonly watching: Promise<void>;
@@ -63,7 +63,7 @@ export class Cluster implements Performer {
     this.queue = new link.bullmq.Queue(queueNameOf(options.toolkit), { connection: link.redis });
     // A fault that lasts shows as a command that fails.
     this.queue.on("error", () => {});
-    this.roll = new Roll(link.redis, "study", options.toolkit);
+    this.registry = new WorkerRegistry(link.redis, "study", options.toolkit);
     this.watching = this.watch().catch((error) => this.fail(error));
   }
 
@@ -115,7 +115,7 @@ export class Cluster implements Performer {
   }
 
   private async checkWorkers(): Promise<void> {
-    const workers = await this.roll.sign();
+    const workers = await this.registry.sign();
     const refusals = workers.flatMap(({ name, toolkit }) => {
       const refusal = refusalOf(toolkit, this.options.toolkit);
       return refusal ? [`the worker on ${name} refuses the runs: ${refusal}`] : [];

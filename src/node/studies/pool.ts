@@ -2,10 +2,10 @@ import { resolve } from "node:path";
 import { Tinypool } from "tinypool";
 import type { Job } from "../../studies/job.ts";
 import { failed, type Outcome } from "../../studies/outcome.ts";
-import type { Performer } from "./run-study.ts";
+import type { JobExecutor } from "./run-study.ts";
 
 /** Runs jobs on this machine's threads. */
-export class Pool implements Performer {
+export class Pool implements JobExecutor {
   readonly width: number;
   private readonly threads: Tinypool;
 

@@ -11,7 +11,7 @@ import type { OpenStudy } from "./study-file.ts";
 const MOST_PICTURED = 48;
 
 /** Where jobs are run. */
-export interface Performer {
+export interface JobExecutor {
   /** How many it takes at a time. */
   readonly width: number;
   /** Equal jobs have equal keys. A run that fails has an outcome too: it rejects only if no run can go on. */
@@ -20,7 +20,7 @@ export interface Performer {
 }
 
 export interface RunOptions {
-  performer: Performer;
+  executor: JobExecutor;
   journal: Journal;
   toolkit: Toolkit;
   onProgress(done: number, runs: number): void;
@@ -29,7 +29,7 @@ export interface RunOptions {
 /** Runs every variant with every seed, but for those that the journal has. The results do not depend on where. */
 export async function runStudy(
   { study, variants, sceneOf }: OpenStudy,
-  { performer, journal, toolkit, onProgress }: RunOptions,
+  { executor, journal, toolkit, onProgress }: RunOptions,
 ): Promise<Results> {
   const seeds = seedsOf(study);
   const runs = variants.length * seeds.length;
@@ -42,11 +42,11 @@ export async function runStudy(
       const scene = { ...(await sceneOf(variants[variant])), seed: seeds[run] };
       const job = { scene, pictures: run === 0 && variant < MOST_PICTURED ? study.report.pictures : [] };
       const key = digestOf(textOf(toolkit), JSON.stringify(job));
-      outcomes[variant][run] = journal.find(key) ?? journal.add(key, await performer.run(job, key));
+      outcomes[variant][run] = journal.find(key) ?? journal.add(key, await executor.run(job, key));
       onProgress(++done, runs);
     }
   };
   onProgress(0, runs);
-  await Promise.all(Array.from({ length: Math.min(performer.width, runs) }, feedOneLane));
+  await Promise.all(Array.from({ length: Math.min(executor.width, runs) }, feedOneLane));
   return { study, seeds, variants, outcomes };
 }

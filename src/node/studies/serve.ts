@@ -4,7 +4,7 @@ import { refusalOf, type Toolkit } from "../../studies/toolkit.ts";
 import type { Parcel } from "./cluster.ts";
 import type { Pool } from "./pool.ts";
 import { type Link, queueNameOf } from "./redis.ts";
-import { Roll, SIGNING_INTERVAL } from "./roll.ts";
+import { SIGNING_INTERVAL, WorkerRegistry } from "./worker-registry.ts";
 
 /**
  * In milliseconds. A dead worker's run is free again after its lock and at most two checks. Runs are on other threads,
@@ -43,9 +43,9 @@ export async function serve(
     });
   listenForLoss();
 
-  const roll = new Roll(redis, "worker", toolkit);
+  const registry = new WorkerRegistry(redis, "worker", toolkit);
   for (const refused = new Set<string>(); ; await sleep(1000 * SIGNING_INTERVAL)) {
-    for (const study of await roll.sign().catch(() => [])) {
+    for (const study of await registry.sign().catch(() => [])) {
       const refusal = refusalOf(toolkit, study.toolkit);
       if (refusal && !refused.has(study.name)) log(`refuses the runs of the study on ${study.name}: ${refusal}`);
       refused.add(study.name);

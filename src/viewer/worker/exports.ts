@@ -1,7 +1,7 @@
 // A timeline's run up to now, as files.
 import { counted } from "../../engine/limits.ts";
 import type { Mod } from "../../index.ts";
-import { Shutter } from "../../io/recordings/frames.ts";
+import { FrameSampler } from "../../io/recordings/frames.ts";
 import { CSV } from "../../io/recordings/write-text.ts";
 import { type Replay, writeReplay } from "../../simulation/replay.ts";
 import type { Timeline } from "./timeline.ts";
@@ -11,7 +11,7 @@ const MOST_ROWS = 3_000_000;
 
 /** As `crowdwright run --out` writes it. */
 export async function trajectoriesOf(timeline: Timeline): Promise<Blob> {
-  const [shutter, parts] = [new Shutter(FPS), [new Blob([CSV.header(FPS)])]];
+  const [sampler, parts] = [new FrameSampler(FPS), [new Blob([CSV.header(FPS)])]];
   let [rows, chunk] = [0, ""];
   const add = (row: string): void => {
     if (++rows > MOST_ROWS)
@@ -23,7 +23,7 @@ export async function trajectoriesOf(timeline: Timeline): Promise<Blob> {
     parts.push(new Blob([chunk]));
     chunk = "";
   };
-  await timeline.review(({ sim }) => shutter.catchUp(sim, (shot) => CSV.rows(shot, add)));
+  await timeline.review(({ sim }) => sampler.catchUp(sim, (shot) => CSV.rows(shot, add)));
   return new Blob([...parts, chunk], { type: "text/csv" });
 }
 

@@ -1,7 +1,7 @@
 // What the page and the worker say to each other. Points are in world coordinates unless they say otherwise.
 
 import type { AgentState, Counts, Point, Scene, SystemTiming } from "../../index.ts";
-import type { Unsaid } from "../../io/formats/unsaid.ts";
+import type { MissingOptionError } from "../../io/formats/missing-option.ts";
 import type { RecordingOptions } from "../../io/recordings/recording.ts";
 import type { Poses } from "../../three/poses.ts";
 
@@ -22,7 +22,7 @@ export interface Opened {
 }
 
 /** A file cannot be read until the user has said this. */
-export type Question = Pick<Unsaid, "problem" | "option" | "choices"> & { file: string };
+export type Question = Pick<MissingOptionError, "problem" | "option" | "choices"> & { file: string };
 export type Answers = RecordingOptions & { solid?: string[]; walkable?: string[] };
 
 /** A scene whose floor a recording may lie on. It `isMeant` if the user brought it. */

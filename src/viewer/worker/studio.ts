@@ -1,10 +1,10 @@
 import { max, min, minIndex } from "d3-array";
 import { createSimulation, type Mod, type Point, type Scene } from "../../index.ts";
 import { replayOf, trajectoriesOf } from "./exports.ts";
+import { FileStore } from "./file-store.ts";
 import { Mods } from "./mods.ts";
 import { INFLUENCE_SECONDS } from "./probe.ts";
 import type { Answers, Ground, Look, ModBundle, Moment, Opened, Poke, Question, Tuning } from "./protocol.ts";
-import { Shelf } from "./shelf.ts";
 import type { Side } from "./side.ts";
 import type { Command } from "./timeline.ts";
 import { TRAIL_SECONDS } from "./trails.ts";
@@ -18,7 +18,7 @@ const MOST_MARKS = 200;
 export class Studio {
   private sides: Side[] = [];
   private readonly loader = new Mods();
-  private readonly shelf = new Shelf();
+  private readonly fileStore = new FileStore();
   private mods: readonly Mod[] = [];
   private look: Look = { coloring: "crowd", map: "none", layers: [] };
   private reportedAt = 0;
@@ -28,15 +28,15 @@ export class Studio {
   }
 
   readScene(files: File[], answers: Answers): Promise<Opened | Question> {
-    return this.shelf.readScene(files, answers, this.mods);
+    return this.fileStore.readScene(files, answers, this.mods);
   }
 
   readSave(name: string, file: File): Promise<Opened | Question> {
-    return this.shelf.readSave(name, file, this.mods);
+    return this.fileStore.readSave(name, file, this.mods);
   }
 
   readRecording(name: string, file: File, answers: Answers, ground?: Ground): Promise<Opened | Question> {
-    return this.shelf.readRecording(name, file, answers, ground);
+    return this.fileStore.readRecording(name, file, answers, ground);
   }
 
   /** A side with a source plays the recording or the save of that name. If one is refused, what was running stays. */
@@ -44,7 +44,7 @@ export class Studio {
     const sides: Side[] = [];
     try {
       for (const [side, scene] of scenes.entries())
-        sides.push(await this.shelf.open(scene, sources[side], this.mods, look));
+        sides.push(await this.fileStore.open(scene, sources[side], this.mods, look));
       [this.sides, this.look] = [sides.splice(0, Infinity, ...this.sides), look];
     } finally {
       for (const { sim } of sides) sim.dispose();

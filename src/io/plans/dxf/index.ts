@@ -3,8 +3,8 @@ import { InputError, show } from "../../../engine/errors.ts";
 import { mapPoints, type Polygon, ringOfBox } from "../../../geometry/polygons.ts";
 import { boundsOf, type Point, spanOf } from "../../../geometry/segments.ts";
 import { UNIT_NAMES } from "../../../world/values.ts";
+import { MissingOptionError, metresIn } from "../../formats/missing-option.ts";
 import { some } from "../../formats/text.ts";
-import { metresIn, Unsaid } from "../../formats/unsaid.ts";
 import { type Choices, Draft } from "../draft.ts";
 import { namesAmong } from "../names.ts";
 import { showPoint } from "../repair.ts";
@@ -105,7 +105,7 @@ function rolesOf(drawing: Drawing, names: string[], choices: Choices): Record<ke
     new Set([...usual("walkable")].filter((name) => !solid?.has(name)));
   if (walkable.size === 0 && !solid?.size) {
     if (visible.length !== 1 || choices.walkable)
-      throw new Unsaid(
+      throw new MissingOptionError(
         "the drawing does not say which layer is the floor, or with --solid which are the walls.",
         "walkable",
         names,
@@ -126,7 +126,7 @@ function scaleOf({ header }: Drawing, span: number, { unit }: Choices, draft: Dr
   const declared = INSUNITS[header.insUnits ?? 0];
   if (declared !== undefined) return declared;
   if (span > WIDEST_UNLABELLED || header.insUnits)
-    throw new Unsaid(
+    throw new MissingOptionError(
       `the drawing has no usual unit, and is ${Number(span.toPrecision(4))} across.`,
       "unit",
       UNIT_NAMES,

@@ -2,7 +2,7 @@ import { show } from "../../../engine/errors.ts";
 import { MOST_AGENTS } from "../../../engine/limits.ts";
 import { mapPoints, type Polygon, ringOfBox } from "../../../geometry/polygons.ts";
 import { type Bounds, boundsOf, type Point } from "../../../geometry/segments.ts";
-import { metresIn } from "../../formats/unsaid.ts";
+import { metresIn } from "../../formats/missing-option.ts";
 import { polygonsOfCells } from "../cells.ts";
 import { type Choices, Draft } from "../draft.ts";
 import { type Figure, figuresOfObject, figuresOfTile, moved } from "./figures.ts";

@@ -1,6 +1,6 @@
 // What in a Tiled map is solid, and what is floor.
 import { InputError, show } from "../../../engine/errors.ts";
-import { Unsaid } from "../../formats/unsaid.ts";
+import { MissingOptionError } from "../../formats/missing-option.ts";
 import type { Choices } from "../draft.ts";
 import { namesAmong } from "../names.ts";
 import { type LoadedMap, tagsOf } from "./load.ts";
@@ -34,7 +34,7 @@ export function rolesIn(loaded: LoadedMap, choices: Choices): Roles {
     throw new InputError(
       `${show(loaded.missing[0])} is missing, and the map itself does not say what is solid. Put that file with it, or give --solid.`,
     );
-  throw new Unsaid("the map does not say what is solid.", "solid", [...tags, "none"]);
+  throw new MissingOptionError("the map does not say what is solid.", "solid", [...tags, "none"]);
 }
 
 /** Those of the layers, then of the objects and the tiles that are in use. */

@@ -21,7 +21,7 @@ const memberSchema = z.object({
 export type Member = z.output<typeof memberSchema>;
 
 /** Where the studies and the workers on one Redis tell each other what they run with. */
-export class Roll {
+export class WorkerRegistry {
   private readonly id = randomUUID();
   private readonly redis: Redis;
   private readonly own: Omit<Member, "until">;

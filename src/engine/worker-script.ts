@@ -1,4 +1,4 @@
-// What a worker thread runs. It is text, so that it needs no file of its own in any bundle. See `Crew` for the protocol.
+// What a worker thread runs. It is text, so that it needs no file of its own in any bundle. See `WorkerPool` for the protocol.
 
 /** Places in the shared board. Those that threads fight over lie a cache line apart. */
 export const BOARD = {
@@ -17,7 +17,7 @@ export const MOST_ARGUMENTS = 12;
 /** A thread looks for work so many times before it sleeps, which bridges the gaps within a step. */
 const SPINS = 300_000;
 
-export const CREW_MEMBER = `
+export const WORKER_SCRIPT = `
 const port = typeof postMessage === "function" ? self : require("node:worker_threads").parentPort;
 port.onmessage = ({ data: { module, memory, board, numbers, names, thread } }) => {
   const { exports } = new WebAssembly.Instance(module, { env: { memory } });

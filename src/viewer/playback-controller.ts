@@ -17,7 +17,7 @@ import type { Look, Moment, Poke, Report, Tuning } from "./worker/protocol.ts";
 const PLAIN: Look = { coloring: "crowd", map: "none", layers: ["systems' marks"] };
 
 /** What is playing: it joins the worker, the clock, the picture and the panels. */
-export class Show {
+export class PlaybackController {
   readonly stage = new Stage(byId("stage"));
   readonly library = new Library();
   readonly remote = new Remote();

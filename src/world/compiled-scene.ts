@@ -85,7 +85,7 @@ export interface Crowd extends Traits {
 }
 
 /** A checked scene in world coordinates, with its names looked up and its defaults filled in. It never changes. */
-export interface Plan {
+export interface CompiledScene {
   readonly seed: number;
   readonly dt: number;
   readonly duration: number;

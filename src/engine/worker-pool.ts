@@ -1,4 +1,4 @@
-import { BOARD, CREW_MEMBER, MOST_ARGUMENTS } from "./crew-member.ts";
+import { BOARD, MOST_ARGUMENTS, WORKER_SCRIPT } from "./worker-script.ts";
 
 /** A loop is cut into so many chunks for each thread, each a multiple of the least. */
 const CHUNKS_PER_THREAD = 12;
@@ -14,7 +14,7 @@ export const canShareMemory = (): boolean =>
  * Worker threads that help with a loop. Each thread claims chunks off a shared board until none is left, and the caller
  * waits only for those that were claimed. So a worker that is slow to wake, or never starts, holds nobody up.
  */
-export class Crew {
+export class WorkerPool {
   /** What the workers' kernels are bound to, by the place of the export's name. */
   readonly bindings: Float64Array;
   private readonly board = new Int32Array(new SharedArrayBuffer(4 * BOARD.size));
@@ -27,7 +27,7 @@ export class Crew {
   }
 
   /** Resolves when the worker is ready, or has failed to start. */
-  hire(module: WebAssembly.Module, memory: WebAssembly.Memory, names: string[], thread: number): Promise<void> {
+  addWorker(module: WebAssembly.Module, memory: WebAssembly.Memory, names: string[], thread: number): Promise<void> {
     const message = { module, memory, names, thread, board: this.board, numbers: this.numbers };
     return new Promise<void>((resolve) => this.stops.push(startWorker(message, resolve))).catch(() => {});
   }
@@ -59,7 +59,7 @@ export class Crew {
     if (board[BOARD.failed]) throw new Error("a worker thread failed.");
   }
 
-  dismiss(): void {
+  terminate(): void {
     for (const stop of this.stops.splice(0)) stop();
   }
 }
@@ -69,7 +69,7 @@ function startWorker(message: object, onSettled: () => void): () => void {
   const threads = globalThis.process?.getBuiltinModule?.("node:worker_threads");
   if (threads) {
     // The flags of the process, such as --input-type, are not for this script.
-    const worker = new threads.Worker(CREW_MEMBER, { eval: true, execArgv: [] });
+    const worker = new threads.Worker(WORKER_SCRIPT, { eval: true, execArgv: [] });
     const settle = (): void => {
       worker.unref();
       onSettled();
@@ -77,7 +77,7 @@ function startWorker(message: object, onSettled: () => void): () => void {
     worker.once("message", settle).on("error", settle).postMessage(message);
     return () => void worker.terminate();
   }
-  const address = URL.createObjectURL(new Blob([CREW_MEMBER], { type: "text/javascript" }));
+  const address = URL.createObjectURL(new Blob([WORKER_SCRIPT], { type: "text/javascript" }));
   const worker = new Worker(address);
   const settle = (): void => {
     URL.revokeObjectURL(address);

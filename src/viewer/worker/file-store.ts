@@ -10,7 +10,7 @@ import {
 } from "../../index.ts";
 import { checkFileSize, extensionOf, type FileKind, kindOf } from "../../io/formats/file-kinds.ts";
 import { parseJson } from "../../io/formats/json.ts";
-import { Unsaid } from "../../io/formats/unsaid.ts";
+import { MissingOptionError } from "../../io/formats/missing-option.ts";
 import { formatOfJson } from "../../io/plans/import-plan.ts";
 import { inlineFiles } from "../../io/plans/inline-files.ts";
 import { playRecording } from "../../io/recordings/playback.ts";
@@ -26,7 +26,7 @@ const MASS_SCENE = 10_000;
 const MOST_THREADS = 4;
 
 /** Reads the user's files, and keeps the recordings and the saves among them by name. */
-export class Shelf {
+export class FileStore {
   private readonly held = new Map<string, Recording | Replay>();
 
   /** The scene or plan among some files. The others are there for it to name. */
@@ -121,7 +121,7 @@ async function answering({ name }: File, read: () => Promise<Omit<Opened, "file"
   try {
     return { ...(await read()), file: name };
   } catch (error) {
-    if (!(error instanceof Unsaid)) throw new Error(`${name}: ${messageOf(error)}`, { cause: error });
+    if (!(error instanceof MissingOptionError)) throw new Error(`${name}: ${messageOf(error)}`, { cause: error });
     return { file: name, problem: error.problem, option: error.option, choices: error.choices };
   }
 }
