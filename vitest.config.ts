@@ -3,6 +3,7 @@ import { dirname, join, relative, resolve } from "node:path";
 import { defineConfig, type Plugin } from "vitest/config";
 
 const ROOT = import.meta.dirname;
+/** Both tiers. `npm test` leaves out the files named `*.slow.test.ts`, and `npm run test:slow` runs only those. */
 const TESTS = ["test/!(install)/*.test.ts"];
 const source = { alias: [{ find: /^crowdwright$/, replacement: join(ROOT, "src/index.ts") }] };
 

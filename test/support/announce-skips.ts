@@ -5,6 +5,8 @@ export default function announceSkips() {
     if (path) continue;
     const name = variable.toLowerCase().replace("_", "-");
     if (process.env.NO_SKIPS) throw new Error(`NO_SKIPS is set, and ${name} was not found.`);
-    console.warn(`${name} was not found, so its tests are skipped. Install it, or set ${variable} to its path.`);
+    console.warn(
+      `${name} was not found, so the tests that need it are skipped. Install it, or set ${variable} to its path.`,
+    );
   }
 }
