@@ -2,5 +2,5 @@
 import { vi } from "vitest";
 
 vi.stubEnv("COLLISION", "grid");
-await import("./validation.test.ts");
+await import("./validation.slow.test.ts");
 vi.unstubAllEnvs();
