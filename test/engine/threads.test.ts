@@ -4,7 +4,7 @@ import unease from "../../scenes/mods/unease.ts";
 import wind from "../../scenes/mods/wind.ts";
 import { createSimulation, restoreSimulation } from "../../src/index.ts";
 import { hallInChromium } from "../../tools/bench/chromium.ts";
-import { STEPS } from "../../tools/bench/contender.ts";
+import { STEPS } from "../../tools/shared/contender.ts";
 import { CHROMIUM } from "../../tools/shared/programs.ts";
 import { ALL_MODELS, open, rect, room, walkers } from "../support/scenes.ts";
 

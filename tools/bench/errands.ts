@@ -1,8 +1,8 @@
 // Private goals in a furnished building, in a process of its own. It takes "detour" or a model's name, and prints an `Errands`.
 import { createSimulation, type Point, type SystemTiming } from "crowdwright";
 import { building } from "../../scenes/building.ts";
-import { type Contender, DT, pointsOf, positionsOf, RADIUS, SPEED } from "./contender.ts";
-import { DetourCrowd } from "./detour.ts";
+import { type Contender, DT, pointsOf, positionsOf, RADIUS, SPEED } from "../shared/contender.ts";
+import { DetourCrowd } from "../shared/detour.ts";
 
 export interface Errands {
   /** Wall time per agent-step, with the setting of goals. */

@@ -1,7 +1,7 @@
 // What `chromium.ts` bundles and runs in a page.
 import { createSimulation, type Scene } from "crowdwright";
 import { hall } from "../../scenes/hall.ts";
-import { positionsOf, startOf } from "./contender.ts";
+import { positionsOf, startOf } from "../shared/contender.ts";
 import { type Walk, walk } from "./walking.ts";
 
 export interface PageTrial extends Pick<Scene, "collision"> {

@@ -6,9 +6,9 @@ import { CHROMIUM, REDIS_SERVER } from "../shared/programs.ts";
 import { hallInChromium, startInChromium } from "./chromium.ts";
 import { timeStudy } from "./cluster.ts";
 import type { Errands } from "./errands.ts";
-import type { Hitch } from "./hitch.ts";
+import type { Hitch } from "./floor-change.ts";
 import type { Memory } from "./memory.ts";
-import { isInstalled } from "./python.ts";
+import { isInstalled } from "./peers/python.ts";
 import { inProcess, inTurns, median, printTable, ROUNDS, race, type Target } from "./rounds.ts";
 import type { Result, Trial } from "./trial.ts";
 
@@ -148,7 +148,7 @@ function errands(): Target[] {
 
 function changes(): Target[] {
   const rows = ["station", "market", "festival"].map((name) => {
-    const { usual, slowest, work } = inProcess<Hitch>("hitch.ts", name);
+    const { usual, slowest, work } = inProcess<Hitch>("floor-change.ts", name);
     return [name, usual.toFixed(1), slowest.toFixed(0), work.toFixed(0)];
   });
   printTable("A changed floor", ["scene", "usual step (ms)", "slowest after (ms)", "all the work (ms)"], rows);

@@ -1,7 +1,7 @@
 // One run of the hall, in a process of its own. It takes a `Trial` as JSON and prints a `Result`.
 import { createSimulation, type Point, type Scene, type Simulation, type SystemTiming } from "crowdwright";
 import { type HallOptions, hall } from "../../scenes/hall.ts";
-import { type Contender, goalsOf, pointsOf, positionsOf, startOf } from "./contender.ts";
+import { type Contender, goalsOf, pointsOf, positionsOf, startOf } from "../shared/contender.ts";
 import { type Walk, walk } from "./walking.ts";
 
 export interface Trial extends HallOptions, Pick<Scene, "model" | "collision"> {
@@ -20,9 +20,9 @@ const MOST_LOOKED_AT = 10_000;
 async function contenderFor({ peer }: Trial, sim: Simulation, size: Point): Promise<Contender> {
   const start = startOf(sim);
   const [starts, goals] = [pointsOf(start), goalsOf(start, size[0])];
-  if (peer === "navcat") return (await import("./navcat.ts")).navcatCrowd(size, starts, goals);
-  if (peer === "yuka") return (await import("./yuka.ts")).yukaCrowd(size, starts, goals);
-  const crowd = await (await import("./detour.ts")).DetourCrowd.on(sim.world.floor, starts);
+  if (peer === "navcat") return (await import("./peers/navcat.ts")).navcatCrowd(size, starts, goals);
+  if (peer === "yuka") return (await import("./peers/yuka.ts")).yukaCrowd(size, starts, goals);
+  const crowd = await (await import("../shared/detour.ts")).DetourCrowd.on(sim.world.floor, starts);
   for (const [agent, goal] of goals.entries()) crowd.send(agent, goal);
   return crowd;
 }
@@ -33,7 +33,7 @@ async function run(trial: Trial, sim: Simulation): Promise<Walk> {
   if (start.x.length !== agents) throw new Error(`only ${start.x.length} agents found room`);
   const { right, top } = sim.world.floor.outline.bounds;
   if (peer === "jupedsim" || peer === "pyrvo")
-    return (await import("./python.ts")).walkInPython(peer, [right, top], start);
+    return (await import("./peers/python.ts")).walkInPython(peer, [right, top], start);
   const ours = { step: () => sim.step(), positions: () => positionsOf(sim) };
   return walk(peer ? await contenderFor(trial, sim, [right, top]) : ours, start, agents <= MOST_LOOKED_AT);
 }

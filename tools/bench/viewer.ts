@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { hall } from "../../scenes/hall.ts";
-import { openViewer } from "./viewer-page.ts";
+import { openViewer } from "../shared/viewer.ts";
 
 const SIZES = [50, 500, 5000, 50_000];
 const MOST_MILLISECONDS = 4;

@@ -1,5 +1,5 @@
 // How fast a contender steps, and how well it walks, so that speed is not bought with worse walking.
-import { type Contender, type Positions, RADIUS, STEPS, type Start } from "./contender.ts";
+import { type Contender, type Positions, RADIUS, STEPS, type Start } from "../shared/contender.ts";
 
 export const STEPS_BETWEEN_LOOKS = 5;
 /** The steps in which the engine still compiles the hot code. */

@@ -1,7 +1,7 @@
 // `npm run pictures`: remakes the gallery's picture of each scene, or of those named. It needs Chromium.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { SCENES } from "../../scenes/index.ts";
-import { openViewer } from "../bench/viewer-page.ts";
+import { openViewer } from "../shared/viewer.ts";
 
 const FOLDER = "src/viewer/pictures";
 /** A scene is shown at this many seconds, or at this share of its run if that is earlier. */

@@ -4,7 +4,7 @@ import { mean } from "d3-array";
 import { series } from "../../scenes/shapes.ts";
 import { plotSvg } from "../../src/studies/plot.ts";
 import { type Estimate, estimate } from "../../src/studies/statistics.ts";
-import { PYTHON } from "../bench/python.ts";
+import { PYTHON } from "../bench/peers/python.ts";
 import { table } from "../reproduce/page.ts";
 import { BOTTLENECKS, BOUNDS } from "./bottlenecks.ts";
 import { CORRIDORS, SPEED_BOUND, speedIn } from "./corridors.ts";

@@ -2,8 +2,8 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import type { Point } from "crowdwright";
-import { DT, goalsOf, pointsOf, positionsAt, RADIUS, SPEED, STEPS, type Start } from "./contender.ts";
-import { deepestOverlap, STEPS_BETWEEN_LOOKS, type Walk, walkFrom } from "./walking.ts";
+import { DT, goalsOf, pointsOf, positionsAt, RADIUS, SPEED, STEPS, type Start } from "../../shared/contender.ts";
+import { deepestOverlap, STEPS_BETWEEN_LOOKS, type Walk, walkFrom } from "../walking.ts";
 
 /** The Python of a virtual environment with the peers, if there is one. */
 export const PYTHON = [process.env.PEERS_PYTHON, ".venv/bin/python", ".venv/Scripts/python.exe"].find(
@@ -15,7 +15,7 @@ export const isInstalled = (name: string): boolean =>
 
 export function walkInPython(name: string, size: Point, start: Start): Walk {
   const hall = { size, starts: pointsOf(start), goals: goalsOf(start, size[0]), radius: RADIUS, speed: SPEED };
-  const output = execFileSync(PYTHON as string, ["tools/bench/run_peer.py", name], {
+  const output = execFileSync(PYTHON as string, ["tools/bench/peers/run_peer.py", name], {
     input: JSON.stringify({ ...hall, dt: DT, steps: STEPS, stepsBetweenLooks: STEPS_BETWEEN_LOOKS }),
     env: { ...process.env, OMP_NUM_THREADS: "1" },
     encoding: "utf8",

@@ -1,7 +1,7 @@
 import type { Point } from "crowdwright";
 import { createFindNearestPolyResult, DEFAULT_QUERY_FILTER, findNearestPoly } from "navcat";
 import { crowd, generateSoloNavMesh } from "navcat/blocks";
-import { type Contender, DT, positionsAt, RADIUS, SPEED } from "./contender.ts";
+import { type Contender, DT, positionsAt, RADIUS, SPEED } from "../../shared/contender.ts";
 
 /** Recast's voxels, in metres. */
 const CELL = 0.2;

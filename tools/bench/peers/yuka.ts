@@ -1,6 +1,6 @@
 import type { Point } from "crowdwright";
 import { CellSpacePartitioning, EntityManager, SeekBehavior, SeparationBehavior, Vector3, Vehicle } from "yuka";
-import { type Contender, DT, positionsAt, SPEED } from "./contender.ts";
+import { type Contender, DT, positionsAt, SPEED } from "../../shared/contender.ts";
 
 /** In metres: the neighbourhood, and the cells of the spatial index. A query tries every cell, so smaller ones are slower. */
 const NEIGHBOURHOOD = 1;

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { chromium, type Page } from "playwright-core";
-import { CHROMIUM } from "../shared/programs.ts";
+import { CHROMIUM } from "./programs.ts";
 
 /** Starts the built viewer with these arguments, and a blank page in Chromium. */
 export async function openViewer(
