@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
-import { chromium } from "playwright-core";
 import { afterAll, afterEach, expect } from "vitest";
-import { CHROMIUM } from "../../tools/shared/programs.ts";
+import { launchChromium } from "../../tools/shared/chromium.ts";
 
 let browser = null;
 const visits = [];
@@ -15,7 +14,7 @@ afterEach(async () => {
 
 /** A page that fails the test if its script throws, or three.js complains. `prepare` runs in it before anything else. */
 export async function visit(address, prepare = () => {}) {
-  browser ??= await chromium.launch({ executablePath: CHROMIUM, args: ["--enable-unsafe-swiftshader"] });
+  browser ??= await launchChromium({ webgl: true });
   const page = await browser.newPage({ viewport: { width: 900, height: 560 } });
   const errors = [];
   page.setDefaultTimeout(60_000);

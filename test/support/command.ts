@@ -2,12 +2,11 @@ import { spawn, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { stripVTControlCharacters } from "node:util";
 import { afterAll } from "vitest";
+import { BIN, ROOT } from "../../tools/shared/checkout.ts";
 
-export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-export const BIN = join(ROOT, "dist/src/cli/main.js");
+export { BIN, ROOT };
 
 /** Optimising Rapier takes Node longer than a short run does. It changes no result. */
 const QUICK_START = ["--no-wasm-dynamic-tiering", "--no-wasm-tier-up"];

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { agrees, isAbove, isBelow, percentAbove } from "../../tools/reproduce/outcome.ts";
-import { claimsTable, withTable } from "../../tools/reproduce/page.ts";
+import { claimsTable } from "../../tools/reproduce/page.ts";
+import { withTable } from "../../tools/shared/markdown.ts";
 
 test("a difference is taken seed by seed, and counts only if its interval is clear of zero", () => {
   const steady = percentAbove([11, 21, 31.1], [10, 20, 30]);
@@ -22,6 +23,6 @@ test("a claim that does not hold must say why", () => {
 test("a table replaces the old one, and nothing else on the page", () => {
   const page = (first) =>
     `a\n<!-- reproduce: x -->\n${first}\n<!-- end -->\nb\n<!-- reproduce: y -->\nkept\n<!-- end -->\n`;
-  expect(withTable(page("old"), "x", "new $&")).toBe(page("new $&"));
-  expect(() => withTable(page("old"), "z", "")).toThrow('no place for the table "z"');
+  expect(withTable(page("old"), "x", "new $&", "reproduce")).toBe(page("new $&"));
+  expect(() => withTable(page("old"), "z", "", "reproduce")).toThrow('no place for the table "z"');
 });

@@ -1,11 +1,11 @@
 // The library as a page gets it: bundled, minified and served on loopback, cross-origin isolated.
+
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { gzipSync } from "node:zlib";
-import { chromium } from "playwright-core";
 import { rolldown } from "rolldown";
-import { CHROMIUM } from "../shared/programs.ts";
+import { launchChromium } from "../shared/chromium.ts";
 import type { PageTrial, runHall } from "./in-page.ts";
 
 const ISOLATION = { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" };
@@ -27,7 +27,7 @@ async function inPage<Outcome>(input: string, expression: string): Promise<{ out
     response.writeHead(200, { ...ISOLATION, "Content-Type": code ? "text/javascript" : "text/html" }).end(code);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  const browser = await chromium.launch({ executablePath: CHROMIUM });
+  const browser = await launchChromium();
   try {
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);

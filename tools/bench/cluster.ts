@@ -1,14 +1,15 @@
 // A study through a Redis on loopback, by the clock.
+
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { promisify } from "node:util";
 import { hall } from "../../scenes/hall.ts";
+import { BIN } from "../shared/checkout.ts";
 import { freePort, startRedis } from "../shared/redis.ts";
 
-const BIN = resolve("dist/src/cli/main.js");
 const SCENE = { ...hall({ agents: 4000 }), model: "pedestrian", duration: 30 };
 
 /** The seconds that the command takes with workers who are waiting, and its `runs.csv`. */

@@ -1,9 +1,11 @@
 // `npm run bench:files`: what ten times the corners or rows cost, through the command line.
+
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { range } from "d3-array";
+import { BIN } from "../shared/checkout.ts";
 
 const REPORT_MEMORY = "data:text/javascript,process.on('exit',()=>console.error('\\n'+process.resourceUsage().maxRSS))";
 const CORNERS = 20_000;
@@ -65,11 +67,10 @@ const folder = mkdtempSync(join(tmpdir(), "crowdwright-"));
 
 function cost(...args: string[]): { seconds: number; megabytes: number } {
   const started = performance.now();
-  const { status, stderr } = spawnSync(
-    process.execPath,
-    ["--import", REPORT_MEMORY, resolve("dist/src/cli/main.js"), ...args],
-    { cwd: folder, encoding: "utf8" },
-  );
+  const { status, stderr } = spawnSync(process.execPath, ["--import", REPORT_MEMORY, BIN, ...args], {
+    cwd: folder,
+    encoding: "utf8",
+  });
   if (status !== 0) throw new Error(stderr);
   return { seconds: (performance.now() - started) / 1000, megabytes: Number(stderr.trim().split("\n").pop()) / 1024 };
 }

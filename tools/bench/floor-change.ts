@@ -1,9 +1,9 @@
-// What a change of the floor costs, in a process of its own. It takes a built-in scene's name and prints a `Hitch`.
+// What a change of the floor costs, in a process of its own. It takes a built-in scene's name and prints a `FloorChange`.
 import { createSimulation, type Scene } from "crowdwright";
 import { SCENES } from "../../scenes/index.ts";
 
 /** In milliseconds. */
-export interface Hitch {
+export interface FloorChange {
   /** The median step before the change, and the slowest after it. */
   usual: number;
   slowest: number;
@@ -27,5 +27,9 @@ const { x, y } = sim.frame();
 sim.setObstacle("crate", { circle: [x[0], y[0]], radius: 0.5 });
 const after = timeSteps();
 const usual = before[before.length >> 1];
-const hitch: Hitch = { usual, slowest: Math.max(...after), work: after.reduce((sum, time) => sum + time - usual, 0) };
-console.log(JSON.stringify(hitch));
+const cost: FloorChange = {
+  usual,
+  slowest: Math.max(...after),
+  work: after.reduce((sum, time) => sum + time - usual, 0),
+};
+console.log(JSON.stringify(cost));

@@ -1,6 +1,8 @@
 // Running measurements in turn, and printing them.
+
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { figureTable } from "../shared/markdown.ts";
 import type { Result, Trial } from "./trial.ts";
 
 /** For the figures that have a target. The others run once. */
@@ -32,8 +34,7 @@ export function race(trials: Trial[], count = ROUNDS): Result[] {
 
 /** The first `labels` columns are text, and the rest figures. */
 export function printTable(title: string, head: string[], rows: string[][], labels = 1): void {
-  const lines = [head, head.map((_, column) => (column < labels ? "---" : "--:")), ...rows];
-  console.log(`\n## ${title}\n\n${lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n")}`);
+  console.log(`\n## ${title}\n\n${figureTable(head, rows, labels)}`);
 }
 
 /** A figure and its bound. */

@@ -1,14 +1,16 @@
 // The parts of the benchmark. Each prints its table and returns its targets.
+
 import { execFileSync } from "node:child_process";
 import type { Summary } from "crowdwright";
 import { SCENES } from "../../scenes/index.ts";
+import { BIN } from "../shared/checkout.ts";
 import { CHROMIUM, REDIS_SERVER } from "../shared/programs.ts";
+import { isInstalled } from "../shared/python.ts";
 import { hallInChromium, startInChromium } from "./chromium.ts";
 import { timeStudy } from "./cluster.ts";
 import type { Errands } from "./errands.ts";
-import type { Hitch } from "./floor-change.ts";
+import type { FloorChange } from "./floor-change.ts";
 import type { Memory } from "./memory.ts";
-import { isInstalled } from "./peers/python.ts";
 import { inProcess, inTurns, median, printTable, ROUNDS, race, type Target } from "./rounds.ts";
 import type { Result, Trial } from "./trial.ts";
 
@@ -74,7 +76,7 @@ function besideDetour(title: string, entries: Record<string, Entry>): Record<str
 function models(): Target[] {
   const names = ["social-force", "helbing", "helbing-simple", "dem-groups", "swarm", "fluid"];
   const ratios = besideDetour("The papers' models", Object.fromEntries(names.map((model) => [model, { model }])));
-  const args = ["dist/src/cli/main.js", "run", "battle", "--json"];
+  const args = [BIN, "run", "battle", "--json"];
   const { time, steps, stepMs }: Summary = JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
   return [
     { name: "social-force: × Detour", value: ratios["social-force"], least: 5 },
@@ -148,7 +150,7 @@ function errands(): Target[] {
 
 function changes(): Target[] {
   const rows = ["station", "market", "festival"].map((name) => {
-    const { usual, slowest, work } = inProcess<Hitch>("floor-change.ts", name);
+    const { usual, slowest, work } = inProcess<FloorChange>("floor-change.ts", name);
     return [name, usual.toFixed(1), slowest.toFixed(0), work.toFixed(0)];
   });
   printTable("A changed floor", ["scene", "usual step (ms)", "slowest after (ms)", "all the work (ms)"], rows);

@@ -1,5 +1,6 @@
+import { table } from "../shared/markdown.ts";
 import { isAbove, isBelow, percentAbove } from "./outcome.ts";
-import { claimsTable, type Page, shown, shownPercent, table } from "./page.ts";
+import { claimsTable, type Page, shown, shownPercent } from "./page.ts";
 
 const [SPEED, COHERENCE, WIDTH, DEPTH] = ["speed", "coherence", "width", "depth"].map(
   (name) => `measures.factions.first.${name}`,

@@ -1,5 +1,6 @@
+import { table } from "../shared/markdown.ts";
 import { isAbove, isBelow, type Outcome, percentAbove } from "./outcome.ts";
-import { type Claim, claimsTable, type Page, shown, shownPercent, table } from "./page.ts";
+import { type Claim, claimsTable, type Page, shown, shownPercent } from "./page.ts";
 
 const [PRESS, TIME] = ["measures.press.mean", "lastArrival"];
 const FILLS = [0.25, 0.5];

@@ -1,5 +1,6 @@
+import { table } from "../shared/markdown.ts";
 import { agrees, isAbove, meanOf, percentAbove } from "./outcome.ts";
-import { claimsTable, type Page, shown, shownPercent, table } from "./page.ts";
+import { claimsTable, type Page, shown, shownPercent } from "./page.ts";
 
 export const helbing: Page = {
   model: "helbing",

@@ -1,14 +1,17 @@
 // `npm run reproduce [-- model...]`: runs the papers' studies, and remakes the tables and figures of docs/models.
+
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { BIN } from "../shared/checkout.ts";
+import { rewritePage } from "../shared/pages.ts";
 import { demGroups } from "./dem-groups.ts";
 import { fluid } from "./fluid.ts";
 import { helbing } from "./helbing.ts";
 import { helbingSimple } from "./helbing-simple.ts";
 import { FOLDER, Outcome } from "./outcome.ts";
-import { type Page, withTable } from "./page.ts";
+import type { Page } from "./page.ts";
 import { socialForce } from "./social-force.ts";
 import { swarm } from "./swarm.ts";
 
@@ -19,23 +22,14 @@ function runStudy(name: string): void {
   console.log(`\n${name}`);
   // An interrupted study would go on from runs of older code.
   rmSync(join(FOLDER, name), { recursive: true, force: true });
-  execFileSync(process.execPath, ["dist/src/cli/main.js", "study", name, "--out", join(FOLDER, name)], {
+  execFileSync(process.execPath, [BIN, "study", name, "--out", join(FOLDER, name)], {
     stdio: "inherit",
   });
 }
 
 async function rewrite({ model, make }: Page): Promise<void> {
-  const { tables, figures } = await make((study) => new Outcome(study));
   const file = join(DOCS, `${model}.md`);
-  writeFileSync(
-    file,
-    Object.entries(tables).reduce(
-      (text, [name, markdown]) => withTable(text, name, markdown),
-      readFileSync(file, "utf8"),
-    ),
-  );
-  mkdirSync(join(DOCS, "figures"), { recursive: true });
-  for (const [name, svg] of Object.entries(figures)) writeFileSync(join(DOCS, "figures", `${name}.svg`), svg);
+  rewritePage(file, "reproduce", await make((study) => new Outcome(study)));
   console.log(`Remade ${file}.`);
 }
 

@@ -41,7 +41,7 @@ export class Outcome {
     const figures = readFileSync(join(FOLDER, this.name, "report.html"), "utf8").match(/<svg.*?<\/svg>/gs) ?? [];
     const figure = figures.find((svg) => /id="(?:plot:)?([^" ]+)/.exec(svg)?.[1] === name);
     if (!figure) throw new Error(`study ${this.name} has no figure ${name}.`);
-    return `${figure}\n`;
+    return figure;
   }
 }
 

@@ -1,4 +1,6 @@
 import { type Estimate, showEstimate } from "../../src/studies/statistics.ts";
+import { table } from "../shared/markdown.ts";
+import type { PageParts } from "../shared/pages.ts";
 import { meanOf, type Outcome, type Sample } from "./outcome.ts";
 
 export interface Claim {
@@ -10,28 +12,17 @@ export interface Claim {
   why?: string;
 }
 
-/** Markdown tables by the name of their place in the page, and SVG by the name of its file. */
-interface Parts {
-  tables: Record<string, string>;
-  figures: Record<string, string>;
-}
-
 /** The measured parts of one model's page. */
 export interface Page {
   model: string;
   studies: readonly string[];
-  make(outcomeOf: (study: string) => Outcome): Parts | Promise<Parts>;
+  make(outcomeOf: (study: string) => Outcome): PageParts | Promise<PageParts>;
 }
 
 export const shown = (sample: Sample, unit = ""): string => `${showEstimate(meanOf(sample))} ${unit}`.trim();
 
 export const shownPercent = (change: Estimate): string =>
   `${change.mean > 0 ? "+" : ""}${showEstimate(change).replace("-", "−")} %`;
-
-export function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
-  const line = (cells: readonly string[]): string => `| ${cells.join(" | ")} |`;
-  return [line(header), `|${"---|".repeat(header.length)}`, ...rows.map(line)].join("\n");
-}
 
 export function claimsTable(claims: readonly Claim[]): string {
   const rows = claims.map(({ claim, paper, ours, holds, why }) => {
@@ -40,14 +31,4 @@ export function claimsTable(claims: readonly Claim[]): string {
     return [claim, paper, ours, holds ? "**holds**" : `**does not hold.** ${why}`];
   });
   return table(["claim", "paper", "ours", "verdict"], rows);
-}
-
-/** Puts a table between the page's two marks of that name, which also name the script that fills them. */
-export function withTable(text: string, name: string, markdown: string, script = "reproduce"): string {
-  const [opening, closing] = [`<!-- ${script}: ${name} -->`, "<!-- end -->"];
-  const start = text.indexOf(opening);
-  const end = text.indexOf(closing, start);
-  if (start < 0 || end < 0)
-    throw new Error(`the page has no place for the table "${name}". Add ${opening} and ${closing}.`);
-  return `${text.slice(0, start)}${opening}\n${markdown}\n${text.slice(end)}`;
 }

@@ -1,7 +1,8 @@
 import { room as roomScene } from "../../scenes/rooms.ts";
 import { createSimulation, type Point } from "../../src/index.ts";
+import { table } from "../shared/markdown.ts";
 import { agrees, isBelow, meanOf, type Outcome, percentAbove, type Sample } from "./outcome.ts";
-import { type Claim, claimsTable, type Page, shown, shownPercent, table } from "./page.ts";
+import { type Claim, claimsTable, type Page, shown, shownPercent } from "./page.ts";
 
 const EXITS = [1, 2, 4];
 

@@ -1,7 +1,8 @@
 import { mean, sum } from "d3-array";
 import { boxDimension, type Point } from "../../src/index.ts";
+import { table } from "../shared/markdown.ts";
 import { agrees, isAbove, meanOf, type Outcome, percentAbove } from "./outcome.ts";
-import { type Claim, claimsTable, type Page, shown, table } from "./page.ts";
+import { type Claim, claimsTable, type Page, shown } from "./page.ts";
 
 const [WINDING, DIMENSION, SPEED] = ["measures.paths.winding", "measures.paths.dimension", "areas.middle.speed"];
 /** A path that is less than this many per cent longer than the straight line counts as straight. */

@@ -2,9 +2,9 @@
 import { spawnSync } from "node:child_process";
 import { type Point, type Scene, Vector } from "crowdwright";
 import { flowOf } from "../../systems/core/measure-lines.ts";
-import { PYTHON } from "../bench/peers/python.ts";
 import { DT, RADIUS } from "../shared/contender.ts";
 import { DetourCrowd } from "../shared/detour.ts";
+import { PYTHON } from "../shared/python.ts";
 import { open } from "./open.ts";
 
 /** People a second. A run in which some never pass counts by those who did, over its whole duration. */

@@ -1,12 +1,10 @@
 // `npm run validate`: runs the experiments and the RiMEA tests, and remakes the tables and figures of
 // docs/validation.md. Exits with 1 if a bound is missed.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { withTable } from "../reproduce/page.ts";
+import { rewritePage } from "../shared/pages.ts";
 import { COLLISION } from "./open.ts";
 import { bottleneckSection, corridorSection, rimeaSection } from "./sections.ts";
 
 const PAGE = "docs/validation.md";
-const FIGURES = "docs/figures";
 
 const sections = [];
 for (const make of [bottleneckSection, corridorSection, rimeaSection]) {
@@ -16,13 +14,7 @@ for (const make of [bottleneckSection, corridorSection, rimeaSection]) {
 
 // The page is of the default solver.
 if (!COLLISION) {
-  let page = readFileSync(PAGE, "utf8");
-  mkdirSync(FIGURES, { recursive: true });
-  for (const { tables, figures } of sections) {
-    for (const [name, markdown] of Object.entries(tables)) page = withTable(page, name, markdown, "validate");
-    for (const [name, svg] of Object.entries(figures)) writeFileSync(`${FIGURES}/${name}.svg`, `${svg}\n`);
-  }
-  writeFileSync(PAGE, page);
+  for (const section of sections) rewritePage(PAGE, "validate", section);
   console.log(`\nRemade ${PAGE} in ${(performance.now() / 60_000).toFixed(1)} minutes.`);
 }
 

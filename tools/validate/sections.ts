@@ -1,19 +1,20 @@
 // Each section of the validation page: its runs, its tables and figures, and the bounds that it misses.
+
 import { readFileSync, writeFileSync } from "node:fs";
 import { mean } from "d3-array";
 import { series } from "../../scenes/shapes.ts";
 import { plotSvg } from "../../src/studies/plot.ts";
 import { type Estimate, estimate } from "../../src/studies/statistics.ts";
-import { PYTHON } from "../bench/peers/python.ts";
-import { table } from "../reproduce/page.ts";
+import { table } from "../shared/markdown.ts";
+import type { PageParts } from "../shared/pages.ts";
+import { PYTHON } from "../shared/python.ts";
 import { BOTTLENECKS, BOUNDS } from "./bottlenecks.ts";
 import { CORRIDORS, SPEED_BOUND, speedIn } from "./corridors.ts";
 import { detourFlow, type Flow, jupedsimFlow, ourFlow } from "./flows.ts";
 import { DENSITIES, RIMEA, speedCurve, weidmann } from "./rimea.ts";
 
-export interface Section {
-  tables: Record<string, string>;
-  figures: Record<string, string>;
+export interface Section extends PageParts {
+  /** The names of the bounds that were missed. */
   misses: string[];
 }
 

@@ -1,17 +1,10 @@
 // The peers that run in Python.
-import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+
+import { execFileSync } from "node:child_process";
 import type { Point } from "crowdwright";
 import { DT, goalsOf, pointsOf, positionsAt, RADIUS, SPEED, STEPS, type Start } from "../../shared/contender.ts";
+import { PYTHON } from "../../shared/python.ts";
 import { deepestOverlap, STEPS_BETWEEN_LOOKS, type Walk, walkFrom } from "../walking.ts";
-
-/** The Python of a virtual environment with the peers, if there is one. */
-export const PYTHON = [process.env.PEERS_PYTHON, ".venv/bin/python", ".venv/Scripts/python.exe"].find(
-  (file) => file && existsSync(file),
-);
-
-export const isInstalled = (name: string): boolean =>
-  PYTHON !== undefined && spawnSync(PYTHON, ["-c", `import ${name}`]).status === 0;
 
 export function walkInPython(name: string, size: Point, start: Start): Walk {
   const hall = { size, starts: pointsOf(start), goals: goalsOf(start, size[0]), radius: RADIUS, speed: SPEED };
