@@ -10,7 +10,7 @@ import tempfile
 import pedpy
 import shapely
 
-ROOT = pathlib.Path(__file__).resolve().parent.parent
+ROOT = pathlib.Path(__file__).resolve().parents[2]
 TOLERANCE = 0.02
 DOOR = [[10, 4.5], [10, 5.5]]
 QUEUE = [[8, 4], [9.5, 6]]
