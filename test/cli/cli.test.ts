@@ -1,22 +1,17 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
-import { get } from "node:http";
 import { describe, expect, test, vi } from "vitest";
 import wind from "../../scenes/mods/wind.ts";
-import { BIN, crowdwright, folderWith, startViewer } from "../support/command.ts";
+import { BIN, crowdwright, folderWith } from "../support/command.ts";
 import { finish, line, MODELS, oneDoor, open, room, walkers } from "../support/scenes.ts";
 
 const WIND = readFileSync("scenes/mods/wind.ts", "utf8");
 const folder = folderWith({
   "door.json": oneDoor(),
-  "typo.json": oneDoor({ obstacels: [] }),
-  "cut.json": '{\n"version": 1,',
   "shut.json": oneDoor({ walls: [line(10, 0, 10, 10)] }),
   "wind.ts": WIND,
   "wind.mjs": WIND,
-  "broken.ts": "export default {\n  name: ,\n};",
-  "empty.ts": "export const a: number = 1;",
   "throws.ts":
     'export default { name: "bad", pass: "force", run(world: { step: number }) {\n  if (world.step > 5) throw new Error("boom");\n} };',
   "old.csv": "precious",
@@ -94,29 +89,6 @@ describe("run", () => {
   });
 });
 
-test.each([
-  ["run typo.json", 'typo.json: unknown key "obstacels". Did you mean "obstacles"?'],
-  ["check cut.json", "cut.json: line 2, column 14: "],
-  ["view missing.json", "missing.json: there is no such file"],
-  ["run one-dor", 'Did you mean "one-door"?'],
-  ["run door.json --model helbing-simpel", 'door.json (with --model): model: unknown model "helbing-simpel"'],
-  ["run door.json --set crowds.3.count=1", "--set crowds.3.count=1: crowds is a list of 1."],
-  ["run door.json --set __proto__.seed=2", 'unknown key "__proto__"'],
-  ["run door.json --seed x", "Give a whole number."],
-  ["run door.json --threads 0", "from 1 to 64"],
-  ["run door.json --out a.xlsx", "End the name with .csv, .txt or .sqlite."],
-  ["run door.json --save a.json", "end the name of a save with .snapshot or .replay."],
-  ["run door.json --out nowhere/a.csv", "nowhere/a.csv: there is no such file or folder."],
-  ["run door.json --mod broken.ts", "broken.ts: line 2: "],
-  ["run door.json --mod empty.ts", "empty.ts: it has no default export."],
-  ["run door.json --jsno", "--json"],
-])("`%s` exits with 2 and one message", (command, message) => {
-  const { status, stdout, stderr } = run(...command.split(" "));
-  expect([status, stdout]).toEqual([2, ""]);
-  expect(stderr).toContain(message);
-  expect(stderr).not.toMatch(/^\s+at /m);
-});
-
 test("check passes a good scene, and warns of those who have no way", () => {
   expect(run("check", "door.json").stdout).toBe(
     "door.json is valid: 60 agents, model helbing-simple, collision rapier, step 0.05 s.\n",
@@ -127,18 +99,4 @@ test("check passes a good scene, and warns of those who have no way", () => {
 test("list and --help show scenes, models, parameters and examples", () => {
   expect(run("list").stdout).toMatch(/one-door.*social-force.*helbing-simple.*tau +0\.5/s);
   expect(run("--help")).toMatchObject({ status: 0, stdout: expect.stringContaining("Examples:\n  crowdwright list") });
-});
-
-test("view serves the app, the scene and the mods, and nothing else", async () => {
-  const address = await startViewer(folder, "door.json", "--mod", "wind.ts");
-  const statusOf = (path, headers) =>
-    new Promise((resolve) => get(address, { path, headers }, (response) => resolve(response.resume().statusCode)));
-  expect(await (await fetch(`${address}scene.json`)).json()).toEqual(oneDoor());
-  const paths = ["/", "/mods.json", "/door.json", "/../scene.schema.json", "/%2e%2e/scene.schema.json", "/%"];
-  expect(await Promise.all(paths.map((path) => statusOf(path)))).toEqual([200, 200, 404, 404, 404, 404]);
-  expect(await statusOf("/session.json", { host: "elsewhere.example" })).toBe(403);
-  expect(run("view", "--port", new URL(address).port)).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining("Choose another port"),
-  });
 });

@@ -3,10 +3,8 @@ import { hall } from "../../scenes/hall.ts";
 import unease from "../../scenes/mods/unease.ts";
 import wind from "../../scenes/mods/wind.ts";
 import { createSimulation, restoreSimulation } from "../../src/index.ts";
-import { hallInChromium } from "../../tools/bench/chromium.ts";
-import { STEPS } from "../../tools/shared/contender.ts";
-import { CHROMIUM } from "../../tools/shared/programs.ts";
 import { ALL_MODELS, open, rect, room, walkers } from "../support/scenes.ts";
+import { hashAfter } from "../support/threads.ts";
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -27,15 +25,6 @@ function crowded(changes) {
     },
     ...changes,
   };
-}
-
-async function hashAfter(scene, steps, threads, mods) {
-  const sim = await createSimulation(scene, { threads, mods });
-  sim.step(steps);
-  const hash = sim.hash();
-  expect(sim.world.loops.threads).toBe(threads);
-  sim.dispose();
-  return hash;
 }
 
 test.each(ALL_MODELS)("under %s the hash does not depend on the number of threads", async (model) => {
@@ -65,11 +54,6 @@ test("with Rapier, mods, commands, growth and a restore on other threads, the ru
     }
   }
   expect(new Set(hashes).size).toBe(1);
-});
-
-test.skipIf(!CHROMIUM)("a minified bundle on two threads in Chromium gives Node's run", async () => {
-  const hash = await hashAfter({ ...hall({ agents: 7000 }), model: "pedestrian", collision: "grid" }, STEPS, 1);
-  expect(await hallInChromium({ agents: 7000, collision: "grid", threads: 2 })).toMatchObject({ threads: 2, hash });
 });
 
 test("a page that is not isolated gets one thread", async () => {

@@ -11,25 +11,12 @@ import {
   positionsOf,
   rect,
   room,
-  system,
+  SOFT_MODELS,
   walkers,
 } from "../support/scenes.ts";
 import { watch } from "../support/watch.ts";
 
-/** Starts everyone eastward at this speed, and keeps pushing as hard as it takes to hold it. */
-const gale = (speed) =>
-  system("gale", "force", (world, { agents }) => {
-    const { Acceleration, Velocity } = world.components;
-    for (const agent of agents) {
-      if (world.step === 0) Velocity.x[agent] = speed;
-      Acceleration.x[agent] += 2 * speed;
-    }
-  });
-
 describe.each(ALL_MODELS)("under %s", (model) => {
-  /** These have contact forces, which need an overlap and leave a body moving. */
-  const isSoft = ["helbing", "dem-groups"].includes(model);
-
   test.each([[1], [2], [3], [1, "grid"], [2, "grid"]])(
     "the one-door room empties with seed %i (%s), with no wall crossed and overlaps under 5 cm",
     async (seed, collision) => {
@@ -46,32 +33,6 @@ describe.each(ALL_MODELS)("under %s", (model) => {
       expect(seen.longestMove).toBeLessThan(3.5 * sim.world.dt);
     },
   );
-
-  test.each([
-    ["rapier", 5, 0.05],
-    ["rapier", 40, 0.2],
-    ["grid", 5, 0.05],
-    ["grid", 40, 0.2],
-    ["none", 5, 0.05],
-    ["none", 40, 0.2],
-  ])("with collision %s, a dense crowd at %i m/s stays this side of a thin wall", async (collision, speed, dt) => {
-    const walls = [
-      [
-        [12, 0],
-        [14, 5],
-        [12, 10],
-      ],
-    ];
-    const crowds = [{ area: rect(0, 0, 8, 10), count: 150, speed }];
-    const sim = await open(room({ model, collision, dt, walls, crowds, duration: 6 }), gale(speed));
-    const seen = watch(sim);
-    expect(finish(sim, seen.look).active).toBe(150);
-    expect(seen.longestMove / dt).toBeGreaterThan(0.7 * speed);
-    expect(seen.crossings).toBe(0);
-    const give = isSoft && collision === "none" ? Math.max(...sim.frame().radius) / 2 : 0;
-    expect(seen.wallOverlap).toBeLessThan(give + (collision === "none" ? 0.002 : 0.03));
-    if (collision !== "none" && speed === 5) expect(seen.overlap).toBeLessThan(0.05);
-  });
 
   test.each(["rapier", "grid", "none"])(
     "a door exactly as wide as the body is passed (collision %s)",
@@ -132,7 +93,7 @@ describe.each(ALL_MODELS)("under %s", (model) => {
         sim.step();
         seen.look();
       }
-      if (isSoft) expect(sim.agent(1).position[0]).toBeGreaterThan(10.2);
+      if (SOFT_MODELS.includes(model)) expect(sim.agent(1).position[0]).toBeGreaterThan(10.2);
       else expect(sim.agent(1).position[0]).toBeCloseTo(10.2, 2);
       expect(seen.longestMove).toBeLessThan(0.1);
     },

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import unease from "../../scenes/mods/unease.ts";
@@ -10,7 +10,7 @@ import { readSave } from "../../src/simulation/replay.ts";
 import { replayOf } from "../../src/viewer/worker/exports.ts";
 import { Timeline } from "../../src/viewer/worker/timeline.ts";
 import { crowdwright, folderWith } from "../support/command.ts";
-import { finish, oneDoor, open } from "../support/scenes.ts";
+import { oneDoor, open } from "../support/scenes.ts";
 
 const FIXTURE = "test/fixtures/pokes-v1.replay";
 const POKES = [
@@ -37,18 +37,6 @@ async function played(file) {
     playthrough.sim.step();
   return playthrough.sim;
 }
-
-test("a run that is saved half-way and resumed has the hash and the rows of a whole one", async () => {
-  const folder = folderWith({ "door.json": oneDoor() });
-  const run = (...args) => JSON.parse(crowdwright(folder, "run", ...args, "--json").stdout);
-  const rows = (name) => readFileSync(join(folder, name), "utf8").trim().split("\n").slice(1);
-  expect(run("door.json", "--until", "8", "--save", "half.SNAPSHOT").time).toBe(8);
-  const { hash } = run("half.SNAPSHOT", "--until", "20", "--save", "on.replay", "--out", "rest.csv");
-  expect(run("on.replay", "--out", "again.csv")).toMatchObject({ time: 20, hash });
-  expect([rows("rest.csv")[0].split(",")[0], rows("again.csv")]).toEqual(["8", rows("rest.csv")]);
-  expect(run("on.replay", "--resume").hash).toBe(finish(await open(oneDoor())).hash);
-  expect(readdirSync(folder).filter((name) => name.includes(".part"))).toEqual([]);
-});
 
 test("a replay of pokes and tuning ends on their hash, in the command and on a timeline", async () => {
   const timeline = await poked(POKES);

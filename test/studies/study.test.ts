@@ -1,31 +1,12 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { csvParse } from "d3-dsv";
 import { describe, expect, test } from "vitest";
 import { STUDIES } from "../../scenes/studies/index.ts";
 import { openStudy } from "../../src/node/studies/study-file.ts";
 import { estimate, showEstimate, studentFactor } from "../../src/studies/statistics.ts";
-import { crowdwright, folderWith } from "../support/command.ts";
 import { near } from "../support/forces.ts";
-import { finish, line, open, rect, room } from "../support/scenes.ts";
-
-const SCENE = room({
-  crowds: [{ name: "class", area: rect(10, 1, 16, 9), count: 5, route: ["out"] }],
-  measure: { lines: { door: line(18, 0, 18, 10) } },
-});
-const STUDY = {
-  version: 1,
-  scene: "plans/room.json",
-  seeds: 3,
-  vary: { model: ["swarm", "helbing"], "crowds.0.count": [8, 4] },
-};
-
-function study(changes, args = [], files = {}) {
-  const folder = folderWith({ "work/study.json": { ...STUDY, ...changes }, "work/plans/room.json": SCENE, ...files });
-  const result = crowdwright(folder, "study", "work/study.json", "--out", "out/deep", ...args);
-  const read = (file) => readFileSync(join(folder, "out/deep", file), "utf8");
-  return { ...result, folder, read, rows: () => csvParse(read("runs.csv")) };
-}
+import { finish, open } from "../support/scenes.ts";
+import { SCENE, study } from "../support/small-study.ts";
 
 describe("a study", () => {
   const first = study({}, ["--workers", "2"]);
@@ -73,105 +54,6 @@ describe("a study", () => {
     expect(html).toContain('id="plot:lastArrival (s)"');
     expect(html).not.toMatch(/<script|<link|src=|href=|url\(|NaN|undefined/);
   });
-});
-
-test("cases make several changes and may swap the scene, `set` holds for all, and pictures are drawn", () => {
-  const vary = {
-    place: {
-      here: { "crowds.0.count": 2, "crowds.0.speed": 2 },
-      there: { scene: "one-door" },
-      inline: { scene: SCENE },
-    },
-  };
-  const { rows, read } = study({
-    seeds: [7],
-    set: { duration: 1 },
-    vary,
-    report: { pictures: [0, "end"], plots: ["spawned"] },
-  });
-  expect(rows().map(({ place, seed, time, spawned }) => [place, seed, time, spawned].join())).toEqual([
-    "here,7,1,2",
-    "there,7,1,60",
-    "inline,7,1,5",
-  ]);
-  expect(read("report.html").match(/h0/g)).toHaveLength(2 * (2 + 60 + 5));
-});
-
-test("with nothing to vary it runs the seeds", () => {
-  const { rows, read } = study({ vary: undefined });
-  expect([rows().columns[0], rows().length]).toEqual(["seed", 3]);
-  expect(read("report.html")).toContain("all seeds");
-});
-
-test("names stay text in the report and in the CSV", () => {
-  const nasty = '=</svg><script>alert("x")</script>,';
-  const { rows, read } = study({
-    name: nasty,
-    description: nasty,
-    seeds: 1,
-    vary: { "crowds.0.name": [nasty, "b"] },
-    report: { pictures: [0] },
-  });
-  expect(read("report.html")).not.toContain("<script");
-  expect(rows()[0]["crowds.0.name"]).toBe(`'${nasty}`);
-  expect(rows()[0][`crowds.${nasty}.arrived`]).toBe("5");
-});
-
-test("mods run in the workers, and a run that fails is reported and does not stop the rest", () => {
-  const mod = `import { defineSystem, z } from "crowdwright";
-    export default defineSystem({ name: "fragile", pass: "force", params: { breaksAt: z.number().default(1e9) },
-      run(world, { params }) { if (world.step === params.breaksAt) throw new Error("snap"); }, summarize: () => ({ answer: 42 }) });`;
-  const { status, stderr, rows, read } = study(
-    { seeds: 2, vary: { "params.fragile.breaksAt": [3, 1e6] } },
-    ["--mod", "fragile.ts"],
-    { "fragile.ts": mod },
-  );
-  expect([status, stderr]).toEqual([1, expect.stringContaining("2 of 4 runs failed")]);
-  expect(rows().map((row) => [row["measures.answer"], row.error])).toEqual([
-    ...new Array(2).fill(["", expect.stringContaining("failed at step 4: snap")]),
-    ...new Array(2).fill(["42", ""]),
-  ]);
-  expect(read("report.html")).toContain("seed 2: system");
-});
-
-test.each([
-  [{ vary: { "crowds.0.count": [5, -1] } }, "with crowds.0.count = -1): crowds[0].count: must be at least 0"],
-  [{ vary: { "crowds.0.cuont": [5] } }, 'unknown key "cuont". Did you mean "count"?'],
-  [{ vary: { "crowds.3.count": [5] } }, '"crowds.3.count": crowds is a list of 1'],
-  [{ vary: { "crowds.0.count": 5 } }, 'vary["crowds.0.count"]: expected a list of values'],
-  [{ vary: { "crowds.0.count": [] } }, "needs at least 1 entry"],
-  [{ vary: { "crowds.0.count": [5, 5] } }, "5 is listed twice"],
-  [{ vary: { seed: [1, 2] } }, 'Give a count or a list in "seeds"'],
-  [{ seeds: 0 }, "seeds: must be at least 1"],
-  [{ seeds: 100_000 }, "it makes 400000 runs, and the limit is 200000"],
-  [{ seed: 3 }, 'Did you mean "seeds"?'],
-  [{ version: 2, novelty: 1 }, "this study is version 2"],
-  [{ scene: "gone.json" }, "work/gone.json: there is no such file"],
-  [{ scene: "one-dor" }, 'Did you mean "one-door"?'],
-])("%j is refused before anything runs", (changes, message) => {
-  const { status, stderr, folder } = study(changes);
-  expect([status, stderr, existsSync(join(folder, "out"))]).toEqual([2, expect.stringContaining(message), false]);
-  expect(stderr).toMatch(/^crowdwright: work\/study\.json[^\n]*\n$/);
-});
-
-test("the command says what it lacks", () => {
-  const folder = folderWith({ taken: "text" });
-  const complaintOf = (...args) => crowdwright(folder, "study", ...args).stderr;
-  expect(complaintOf("door-widths")).toContain("Add --out DIR");
-  expect(complaintOf("door-widths", "--out", "taken")).toContain("taken: it is a file");
-  expect(complaintOf("door-width", "--out", "x")).toContain('Did you mean "door-widths"?');
-  expect(complaintOf("door-widths", "--out", "x", "--workers", "0")).toContain("from 1 to 256");
-});
-
-test("a built-in study prints as a file that gives the same runs", () => {
-  const printed = crowdwright(".", "study", "counterflow", "--print").stdout;
-  expect(JSON.parse(printed)).toEqual(STUDIES.get("counterflow"));
-  const folder = folderWith({ "copy.json": printed });
-  for (const name of ["copy.json", "counterflow"]) crowdwright(folder, "study", name, "--out", `of-${name}`);
-  const [copy, original] = ["of-copy.json", "of-counterflow"].map((out) =>
-    readFileSync(join(folder, out, "runs.csv"), "utf8"),
-  );
-  expect(copy).toBe(original);
 });
 
 test.each([...STUDIES.keys()])("every variant of the built-in study %s is a sound scene", async (name) => {

@@ -6,6 +6,8 @@ import { BUILT_IN } from "../../systems/index.ts";
 export const ALL_MODELS = BUILT_IN.models.map(({ name }) => name);
 /** For the tests of the engine, in which the model plays a small part. */
 export const MODELS = ["social-force", "helbing-simple"];
+/** These models have contact forces, which need an overlap and leave a body moving. */
+export const SOFT_MODELS = ["helbing", "dem-groups"];
 
 export const rect = (x0, y0, x1, y1) => ({
   rect: [
@@ -55,6 +57,14 @@ export function finish(sim, afterStep = () => {}) {
     afterStep();
   }
   return sim.summary();
+}
+
+/** Steps on for some seconds. */
+export function run(sim, seconds, afterStep = () => {}) {
+  for (let step = sim.world.stepsIn(seconds); step > 0; step--) {
+    sim.step();
+    afterStep();
+  }
 }
 
 export const system = (name, pass, run, more = {}) => defineSystem({ name, pass, run, ...more });

@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { SCENES } from "../../scenes/index.ts";
 import { accelerationOf, at, near, stepUnder } from "../support/forces.ts";
 import { line, open, rect } from "../support/scenes.ts";
 
@@ -159,16 +158,4 @@ test("a lone agent is a point mass: the trapezoid rule gives a t² / 2 exactly, 
   // The velocity goes 1, 1.25, 1.41, 1.41.
   sim.step(3);
   expect([sim.agent(1).velocity[0], sim.agent(1).position[0]]).toEqual(near([1.41, 3 + (1.125 + 1.33 + 1.41) / 2], 5));
-});
-
-test("the battle has 4,000 agents and 15 leaders, and the weak die", async () => {
-  const sim = await open({ ...SCENES.get("battle"), seed: 2 });
-  sim.step();
-  let rings = 0;
-  sim.draw({ circle: () => rings++ });
-  sim.step(30);
-  const { spawned, removed, measures } = sim.summary();
-  expect([spawned, rings, measures.losses.first.killed]).toEqual([4000, 15, 0]);
-  expect(removed).toBeGreaterThan(0);
-  expect(measures.losses.second.killed + measures.losses.third.killed).toBe(removed);
 });

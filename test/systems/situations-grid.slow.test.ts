@@ -3,3 +3,4 @@ import { useCollision } from "../support/scenes.ts";
 
 useCollision("grid");
 await import("./situations.test.ts");
+await import("./random-situations.slow.test.ts");

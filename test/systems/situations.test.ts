@@ -1,19 +1,23 @@
-// Situations that break crowd simulators, under the default model.
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { distance, door, finish, line, open, pathOf, positionsOf, rect, room, walkers } from "../support/scenes.ts";
-import { canCross, watch } from "../support/watch.ts";
+import {
+  distance,
+  door,
+  finish,
+  line,
+  open,
+  pathOf,
+  positionsOf,
+  rect,
+  room,
+  run,
+  walkers,
+} from "../support/scenes.ts";
+import { watch } from "../support/watch.ts";
 
 const bothEnds = { out: { area: rect(19, 0, 20, 10) }, back: { area: rect(0, 0, 1, 10) } };
 const speedsOf = (sim) => {
   const { count, vx, vy } = sim.frame();
   return Array.from({ length: count }, (_, i) => Math.hypot(vx[i], vy[i]));
-};
-const run = (sim, seconds, afterStep = () => {}) => {
-  for (let step = sim.world.stepsIn(seconds); step > 0; step--) {
-    sim.step();
-    afterStep();
-  }
 };
 
 describe("two who meet exactly head-on", () => {
@@ -75,28 +79,6 @@ describe("a narrow door", () => {
     );
     expect(finish(sim).arrived).toBe(2);
     expect(sim.time).toBeLessThan(13);
-  });
-
-  test("never locks when it is reached from both sides", async () => {
-    await fc.assert(
-      fc.asyncProperty(
-        fc.nat(),
-        fc.constantFrom(0.5, 0.6, 0.8, 1, 1.2),
-        fc.constantFrom(0.01, 0.3, 2),
-        fc.constantFrom(1, 4, 25),
-        fc.constantFrom(0.15, 0.2),
-        async (seed, width, depth, count, radius) => {
-          const obstacles = [rect(10, -1, 10 + depth, 5 - width / 2), rect(10, 5 + width / 2, 10 + depth, 11)];
-          const crowds = [
-            { area: rect(3, 1, 8, 9), count, radius, route: ["out"] },
-            { area: rect(13, 1, 18, 9), count, radius, route: ["back"] },
-          ];
-          const sim = await open(room({ seed, obstacles, targets: bothEnds, crowds, duration: 25 + 7 * count }));
-          expect(finish(sim).arrived).toBe(2 * count);
-        },
-      ),
-      { seed: 1, numRuns: 30, endOnFailure: true },
-    );
   });
 
   test("lets one through who is squeezed beside it, while a stream keeps coming", async () => {
@@ -327,45 +309,4 @@ describe("the player", () => {
     expect(sim.agent(id).components).not.toHaveProperty("Player");
     expect(finish(sim).arrived).toBe(1);
   });
-});
-
-test("on a random floor plan everyone who can arrive does, by target or by point, and nobody crosses a wall", async () => {
-  const metres = (min, max) => fc.integer({ min: 100 * min, max: 100 * max }).map((cm) => cm / 100);
-  const wall = fc
-    .tuple(metres(4, 16), metres(-1, 11), metres(4, 16), metres(-1, 11))
-    .map(([a, b, c, d]) => line(a, b, c + 0.005, d));
-  const block = fc
-    .tuple(metres(4, 13), metres(-1, 9), metres(0.25, 3), metres(0.25, 3))
-    .map(([x, y, w, h]) => rect(x, y, x + w, y + h));
-  const pillar = fc.record({ circle: fc.tuple(metres(5, 15), metres(0, 10)), radius: metres(0.25, 1) });
-  const outcomes = new Set();
-  await fc.assert(
-    fc.asyncProperty(
-      fc.nat(),
-      fc.array(wall, { maxLength: 5 }),
-      fc.array(fc.oneof(block, pillar), { minLength: 3, maxLength: 12, size: "max" }),
-      fc.constantFrom(0.15, 0.2, 0.27),
-      async (seed, walls, obstacles, radius) => {
-        const crowds = [
-          { area: rect(1, 0, 3.5, 10), count: 10, radius, route: ["out"] },
-          { area: rect(16.5, 0, 19, 10), count: 10, radius },
-        ];
-        const sim = await open(room({ seed, walls, obstacles, crowds, duration: 240 }));
-        for (let id = 11; id <= 20; id++) sim.setGoal(id, [0.6, id - 10.5]);
-        let arrivals = 0;
-        sim.on("arrive", () => arrivals++);
-        const seen = watch(sim);
-        while (!sim.ended && arrivals < 20) run(sim, 0.05, seen.look);
-        // A flood fill with a little to spare, or a little too much, bounds who can get across.
-        const verdict = [0.03, -0.03].map((spare) => canCross(sim.scene, radius + spare));
-        if (verdict[0]) expect(arrivals).toBe(20);
-        else if (!verdict[1]) expect(sim.counts().unreachable).toBe(20);
-        outcomes.add(verdict.join());
-        expect(seen.crossings).toBe(0);
-        expect(seen.wallOverlap).toBeLessThan(0.03);
-      },
-    ),
-    { seed: 2, numRuns: 30, endOnFailure: true },
-  );
-  expect([...outcomes]).toEqual(expect.arrayContaining(["true,true", "false,false"]));
 });

@@ -1,13 +1,8 @@
-import { resolve } from "node:path";
 import { build as bundle } from "rolldown";
 import { BoxGeometry, Group, Matrix4, Mesh, MeshBasicMaterial, Vector3 } from "three";
-import { build, preview } from "vite";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { CrowdView } from "../../src/three/index.ts";
 import { POSE, Poser, Role } from "../../src/three/poses.ts";
-import { CHROMIUM } from "../../tools/shared/programs.ts";
-import { findColor, visit } from "../support/browser.ts";
-import { folderWith } from "../support/command.ts";
 import { open, rect, room } from "../support/scenes.ts";
 
 test("the core entry does not load three", async () => {
@@ -60,32 +55,4 @@ test("each pose moves on from the same agent's last, and leaders are marked", as
   expect([values[5 * POSE.width + POSE.fromX], values[5 * POSE.width + POSE.x]]).toEqual([x, sim.agent(7).position[0]]);
   const roles = Array.from({ length: count }, (_, i) => Math.floor(values[i * POSE.width + POSE.role]));
   expect(roles.filter((role) => role === Role.leader)).toHaveLength(1);
-});
-
-describe.skipIf(!CHROMIUM)("in Chromium", () => {
-  test("the guide's program draws people, and the dog in the game drives the sheep", async ({ onTestFinished }) => {
-    const root = resolve("scenes/examples/three");
-    const input = [`${root}/index.html`, `${root}/minimal.html`];
-    const config = {
-      root,
-      configFile: false,
-      logLevel: "error",
-      build: { outDir: folderWith(), rolldownOptions: { input } },
-    };
-    await build(config);
-    const server = await preview({ ...config, preview: { host: "127.0.0.1", port: 0 } });
-    onTestFinished(() => server.close());
-    const [address] = server.resolvedUrls.local;
-
-    const plain = await visit(`${address}minimal.html`);
-    await expect.poll(async () => (await findColor(plain, 0x4391bc)).count, { timeout: 30_000 }).toBeGreaterThan(500);
-    await plain.close();
-    const game = await visit(address);
-    await game.getByText("0 of 30").waitFor();
-    const flock = async () => (await findColor(game, 0xe6e1d7)).x;
-    await expect.poll(flock, { timeout: 30_000 }).toBeGreaterThan(0);
-    const before = await flock();
-    await game.mouse.move(400, 280);
-    await expect.poll(flock, { timeout: 30_000 }).toBeGreaterThan(before + 25);
-  });
 });

@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { SCENES } from "../../scenes/index.ts";
 import { ALL_MODELS, finish, line, open, positionsOf, rect, room, walkers } from "../support/scenes.ts";
 import { watch } from "../support/watch.ts";
 
@@ -110,14 +109,4 @@ test("a line counts one who comes back from afar again, and not one who wavers o
       .crossings;
   };
   expect([await crossings(10.1), await crossings(12)]).toEqual([1, 2]);
-});
-
-test.each([...SCENES.keys()])("the built-in scene %s runs, and everyone has a way", async (name) => {
-  const sim = await open(SCENES.get(name));
-  sim.step(20);
-  expect(sim.counts().unreachable).toBe(0);
-  expect(sim.counts().active).toBeGreaterThan(0);
-  // These take long, or never empty.
-  if (!/^(hall|festival|airport|battle|stadium-)/.test(name))
-    expect(finish(sim)).toMatchObject({ active: 0, waiting: 0 });
 });

@@ -1,0 +1,15 @@
+import { expect, test } from "vitest";
+import { SCENES } from "../../scenes/index.ts";
+import { open } from "../support/scenes.ts";
+
+test("the battle has 4,000 agents and 15 leaders, and the weak die", async () => {
+  const sim = await open({ ...SCENES.get("battle"), seed: 2 });
+  sim.step();
+  let rings = 0;
+  sim.draw({ circle: () => rings++ });
+  sim.step(30);
+  const { spawned, removed, measures } = sim.summary();
+  expect([spawned, rings, measures.losses.first.killed]).toEqual([4000, 15, 0]);
+  expect(removed).toBeGreaterThan(0);
+  expect(measures.losses.second.killed + measures.losses.third.killed).toBe(removed);
+});
