@@ -25,7 +25,8 @@ describe("run", () => {
   test.each(MODELS)("--json prints the library's summary for %s, and nothing else", async (model) => {
     const { status, stdout, stderr } = run("run", "door.json", "--model", model, "--threads", "2", "--json");
     const summary = finish(await open(oneDoor({ model })));
-    expect([status, stderr]).toEqual([0, ""]);
+    expect(status).toBe(0);
+    expect(stderr).toBe("");
     expect(JSON.parse(stdout)).toEqual({ ...summary, arrived: 60, stepMs: expect.any(Number) });
     expect(Object.keys(summary).join(" ")).toBe(
       "time steps spawned arrived removed active waiting unreachable stuck meanTimeToGoal lastArrival hash stepMs crowds lines areas measures",
@@ -66,12 +67,15 @@ describe("run", () => {
     ]);
     expect(rows).toHaveLength(1 + 2 * 251);
     const [before, last] = [rows.at(-4), rows.at(-2)].map((row) => row.split(",").map(Number));
-    expect([before[0], last[0], last[2] - before[2]]).toEqual([9.96, 10, expect.closeTo(0.04, 3)]);
+    expect(before[0]).toBe(9.96);
+    expect(last[0]).toBe(10);
+    expect(last[2] - before[2]).toBeCloseTo(0.04, 3);
   });
 
   test("with a mod that throws exits with 1, names its line, and leaves an existing file alone", () => {
     const { status, stderr } = run("run", "door.json", "--mod", "throws.ts", "--out", "old.csv");
-    expect([status, stderr]).toEqual([1, 'crowdwright: system "bad" failed at step 7: boom (throws.ts:2)\n']);
+    expect(status).toBe(1);
+    expect(stderr).toBe('crowdwright: system "bad" failed at step 7: boom (throws.ts:2)\n');
     expect(readFileSync(`${folder}/old.csv`, "utf8")).toBe("precious");
     expect(readdirSync(folder).filter((name) => name.startsWith("old"))).toEqual(["old.csv"]);
   });

@@ -31,7 +31,8 @@ test.each([
   ["run door.json --jsno", "--json"],
 ])("`%s` exits with 2 and one message", (command, message) => {
   const { status, stdout, stderr } = run(...command.split(" "));
-  expect([status, stdout]).toEqual([2, ""]);
+  expect(status).toBe(2);
+  expect(stdout).toBe("");
   expect(stderr).toContain(message);
   expect(stderr).not.toMatch(/^\s+at /m);
 });

@@ -11,7 +11,8 @@ test("a run that is saved half-way and resumed has the hash and the rows of a wh
   expect(run("door.json", "--until", "8", "--save", "half.SNAPSHOT").time).toBe(8);
   const { hash } = run("half.SNAPSHOT", "--until", "20", "--save", "on.replay", "--out", "rest.csv");
   expect(run("on.replay", "--out", "again.csv")).toMatchObject({ time: 20, hash });
-  expect([rows("rest.csv")[0].split(",")[0], rows("again.csv")]).toEqual(["8", rows("rest.csv")]);
+  expect(rows("rest.csv")[0].split(",")[0]).toBe("8");
+  expect(rows("again.csv")).toEqual(rows("rest.csv"));
   expect(run("on.replay", "--resume").hash).toBe(finish(await open(oneDoor())).hash);
   expect(readdirSync(folder).filter((name) => name.includes(".part"))).toEqual([]);
 });

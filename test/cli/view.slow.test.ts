@@ -11,8 +11,9 @@ test("view serves the app, the scene and the mods, and nothing else", async () =
   const statusOf = (path, headers) =>
     new Promise((resolve) => get(address, { path, headers }, (response) => resolve(response.resume().statusCode)));
   expect(await (await fetch(`${address}scene.json`)).json()).toEqual(oneDoor());
-  const paths = ["/", "/mods.json", "/door.json", "/../scene.schema.json", "/%2e%2e/scene.schema.json", "/%"];
-  expect(await Promise.all(paths.map((path) => statusOf(path)))).toEqual([200, 200, 404, 404, 404, 404]);
+  for (const path of ["/", "/mods.json"]) expect(await statusOf(path), path).toBe(200);
+  for (const path of ["/door.json", "/../scene.schema.json", "/%2e%2e/scene.schema.json", "/%"])
+    expect(await statusOf(path), path).toBe(404);
   expect(await statusOf("/session.json", { host: "elsewhere.example" })).toBe(403);
   expect(crowdwright(folder, "view", "--port", new URL(address).port)).toMatchObject({
     status: 2,

@@ -31,7 +31,7 @@ test.each(named(/^(?!view|.*--redis)/))("crowdwright %s", (command) => {
   const { status, stdout } = crowdwright(folder, ...args);
   expect(status).toBe(0);
   if (args[0] === "run") expect(stdout).toContain("everyone has left");
-  if (args.includes("--out")) expect(existsSync(join(folder, args[args.indexOf("--out") + 1]))).toBe(true);
+  if (args.includes("--out")) expect(join(folder, args[args.indexOf("--out") + 1])).toSatisfy(existsSync);
   if (args[1] !== "doors.json") return;
   const [narrow, wide] = ["narrow", "wide"].map((name) =>
     stdout
@@ -57,6 +57,7 @@ test.skipIf(!REDIS_SERVER)(
     const [worker, study] = named(/--redis/).map((command) =>
       launch(folderWith(), ...argsOf(command.replace("localhost:6379", `127.0.0.1:${port}`))),
     );
-    expect([await study.ended, worker.said]).toEqual([0, expect.stringContaining("ran seed 20")]);
+    expect(await study.ended).toBe(0);
+    expect(worker.said).toContain("ran seed 20");
   },
 );

@@ -20,7 +20,10 @@ test("the portable functions agree with Math", () => {
     }),
     { seed: 1, numRuns: 1000 },
   );
-  expect([exp(-1e4), exp(1e4), log(0), log(-1)]).toEqual([0, Infinity, -Infinity, Number.NaN]);
+  expect(exp(-1e4)).toBe(0);
+  expect(exp(1e4)).toBe(Infinity);
+  expect(log(0)).toBe(-Infinity);
+  expect(log(-1)).toBe(Number.NaN);
 });
 
 test("the simulation uses nothing that engines round differently", () => {
@@ -59,9 +62,16 @@ test("blocks keep their values, and grow with zeros, however others are resized"
       for (const [index, length] of resizes) {
         const kept = blocks[index].array.length;
         heap.resize([blocks[index]], length);
-        expect(blocks[index].array.subarray(kept).every((value) => value === 0)).toBe(true);
+        expect(
+          blocks[index].array.subarray(kept).find((value) => value !== 0),
+          "a new value that is not zero",
+        ).toBeUndefined();
         blocks[index].array.fill(index + 1, kept);
-        expect(blocks.every(({ array }, i) => array.every((value) => value === i + 1))).toBe(true);
+        for (const [i, { array }] of blocks.entries())
+          expect(
+            array.find((value) => value !== i + 1),
+            `a changed value in block ${i}`,
+          ).toBeUndefined();
         expect(blocks[index].array.buffer).toBe(heap.memory.buffer);
       }
     }),

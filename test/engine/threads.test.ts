@@ -77,5 +77,6 @@ test("those at rest do not look around until somebody comes near", async () => {
   sim.step(280);
   expect(thinking()).toBeGreaterThan(20);
   sim.step(900);
-  expect([sim.counts().arrived, thinking()]).toEqual([1, 0]);
+  expect(sim.counts().arrived).toBe(1);
+  expect(thinking()).toBe(0);
 });

@@ -73,7 +73,8 @@ describe.each(["a tarball", "a git URL", "a path"])("installed from %s", (source
   test("the command runs, also with a mod", async () => {
     const hashOf = (...args) => JSON.parse(sh(app, bin, "run", "door.json", "--json", ...args)).hash;
     const { hash } = finish(await open(oneDoor({ duration: 12 })));
-    expect([hashOf() === hash, hashOf("--mod", "wind.ts") === hash]).toEqual([true, false]);
+    expect(hashOf()).toBe(hash);
+    expect(hashOf("--mod", "wind.ts")).not.toBe(hash);
   });
 
   test("the guides' code passes the strict type checker, and runs in plain Node", () => {
@@ -84,7 +85,8 @@ describe.each(["a tarball", "a git URL", "a path"])("installed from %s", (source
   test("view serves the page and the mod", async () => {
     const address = await startServer(app, bin, "view", "--mod", "wind.ts", "--port", "0");
     const [page, mods] = await Promise.all(["", "mods.json"].map(async (path) => (await fetch(address + path)).text()));
-    expect([page.includes("<title>Crowdwright"), mods.includes("Acceleration")]).toEqual([true, true]);
+    expect(page).toContain("<title>Crowdwright");
+    expect(mods).toContain("Acceleration");
   });
 
   if (source !== "a tarball") return;

@@ -53,7 +53,10 @@ test("a block is scaled, turned and repeated, and takes its insert's layer", asy
     [ROOM, entity("INSERT", "obstacles", 2, "desk", 10, 5, 20, 1, 41, 2, 50, 90, 70, 2, 44, 4)],
     { blocks },
   );
-  expect([area, has(4.5, 2.5), has(4.5, 4), has(4.5, 6.5)]).toEqual([expect.closeTo(96), false, true, false]);
+  expect(area).toBeCloseTo(96);
+  expect(has(4.5, 2.5)).toBe(false);
+  expect(has(4.5, 4)).toBe(true);
+  expect(has(4.5, 6.5)).toBe(false);
 });
 
 test("what is drawn from behind is mirrored", async () => {
@@ -62,14 +65,16 @@ test("what is drawn from behind is mirrored", async () => {
     [...ring("obstacles", -3, 1, -1, 3), 230, -1],
     entity("CIRCLE", "obstacles", 10, -7, 20, 7, 40, 1, 230, -1),
   ]);
-  expect([has(2, 2), has(7, 7)]).toEqual([false, false]);
+  expect(has(2, 2)).toBe(false);
+  expect(has(7, 7)).toBe(false);
 });
 
 test("a frozen layer and what draws no line are listed, and --solid takes the layer", async () => {
   const entities = [ROOM, ring("obstacles-old", 1, 1, 3, 3), entity("HATCH", "fill"), entity("MLINE", "fill")];
   const layers = [0, "LAYER", 2, "obstacles-old", 70, 1];
   const { area, told } = await dxf(entities, { layers });
-  expect([area, (await dxf(entities, { layers }, { solid: "obstacles-old" })).area]).toEqual([100, 96]);
+  expect(area).toBe(100);
+  expect((await dxf(entities, { layers }, { solid: "obstacles-old" })).area).toBe(96);
   expect(told).toMatch(/HATCH on layer "fill".*MLINE.*hidden layer "obstacles-old"/s);
 });
 

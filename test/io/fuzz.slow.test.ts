@@ -116,7 +116,8 @@ test("the outlines of any cells have the cells' area, also after a repair", () =
     fc.property(fc.array(fc.boolean(), { minLength: 64, maxLength: 64 }), (cells) => {
       const polygons = polygonsOfCells(Uint8Array.from(cells), 8);
       const count = cells.filter(Boolean).length;
-      expect([areaOf(polygons), areaOf(difference(polygons))]).toEqual([count, count]);
+      expect(areaOf(polygons)).toEqual(count);
+      expect(areaOf(difference(polygons))).toEqual(count);
     }),
     RUNS,
   );
@@ -133,7 +134,8 @@ test("a room with any tangled obstacles becomes a scene that is accepted, and th
         "a.wkt",
         `POLYGON((0 0, 10 0, 10 10, 0 10), ${rings.map((ring) => `(${ring})`)})`,
       );
-      expect([has(9, 5), compileScene(scene, BUILT_IN).plan.floor.outline.area <= 100]).toEqual([true, true]);
+      expect(has(9, 5)).toBe(true);
+      expect(compileScene(scene, BUILT_IN).plan.floor.outline.area).toBeLessThanOrEqual(100);
     }),
     RUNS,
   );

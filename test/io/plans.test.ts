@@ -12,7 +12,11 @@ const wkt = (text, options) => imported("a.wkt", text, options);
 describe.each(ROOMS)("%s", (name) => {
   test("is the room, the right way up", async () => {
     const { area, has } = await imported(name);
-    expect([area, has(5, 4), has(5, 2), has(9.9, 5.9), has(10.1, 3)]).toEqual([56, false, true, true, false]);
+    expect(area).toBe(56);
+    expect(has(5, 4)).toBe(false);
+    expect(has(5, 2)).toBe(true);
+    expect(has(9.9, 5.9)).toBe(true);
+    expect(has(10.1, 3)).toBe(false);
   });
 
   test("reads the same with a byte-order mark, in UTF-16, with CRLF and with its name in capitals", async () => {
@@ -217,11 +221,9 @@ describe("a scene that names plans", () => {
   test("takes the floor's targets, and its crowds unless it lists its own", async () => {
     const notes = [];
     const [whole, own] = [await open(await read("whole.json")), await open(await read("own.json", notes))];
-    expect([finish(whole).arrived, finish(own).arrived, whole.world.floor.obstacles[0].area]).toEqual([
-      8,
-      1,
-      expect.closeTo(0.09),
-    ]);
+    expect(finish(whole).arrived).toBe(8);
+    expect(finish(own).arrived).toBe(1);
+    expect(whole.world.floor.obstacles[0].area).toBeCloseTo(0.09);
     expect(notes).toContain("plans/room.tmx: Skipped: its sources, since the scene lists its own crowds.");
   });
 

@@ -39,10 +39,8 @@ describe.each(["a.csv", "a.txt", "a.SQLITE"])("a run written to %s", (name) => {
     const played = finish((await playRecording(recording, scene)).sim);
     expect(played.lines.door).toEqual({ crossings: 60, flow: expect.closeTo(summary.lines.door.flow, 3) });
     expect(played.areas.queue.density).toBeCloseTo(summary.areas.queue.density, 1);
-    expect([liesOn(recording, oneDoor()), liesOn(recording, { version: 1, floor: rect(0, 0, 5, 5) })]).toEqual([
-      true,
-      false,
-    ]);
+    expect(liesOn(recording, oneDoor())).toBe(true);
+    expect(liesOn(recording, { version: 1, floor: rect(0, 0, 5, 5) })).toBe(false);
     expect(finish(await open(scene))).toMatchObject({ arrived: 60, lines: { door: { crossings: 60 } } });
   });
 });
@@ -59,13 +57,12 @@ test("all three formats hold the same positions, on a map too, and a name comes 
   const [csv, text, database] = await Promise.all(
     ["b.csv", "b.txt", "b.sqlite"].map(async (file) => (await recorded(scene, file, 8)).recording),
   );
-  expect([pathsOf(text), pathsOf(database)]).toEqual([pathsOf(csv), pathsOf(csv)]);
-  expect([csv.tracks[0].x[0], csv.tracks[0].crowd, csv.interval, areaOf(database.floor)]).toEqual([
-    east + 1,
-    name,
-    0.125,
-    23,
-  ]);
+  expect(pathsOf(text)).toEqual(pathsOf(csv));
+  expect(pathsOf(database)).toEqual(pathsOf(csv));
+  expect(csv.tracks[0].x[0]).toBe(east + 1);
+  expect(csv.tracks[0].crowd).toEqual(name);
+  expect(csv.interval).toBe(0.125);
+  expect(areaOf(database.floor)).toBe(23);
 });
 
 const PATHS = [{ id: "1", time: [0, 0.5], x: [1.5, 2], y: [-1, -1.25] }];
@@ -132,7 +129,8 @@ describe("SQLite", () => {
     [3, `CREATE TABLE geometry (hash, wkt); INSERT INTO geometry VALUES (9007199254740993123, ${PLAN})`],
   ])("version %d has its tracks and its floor", async (version, geometry) => {
     const recording = await read("a.db", database(version, ROWS + geometry));
-    expect([pathsOf(recording), areaOf(recording.floor)]).toEqual([PATHS, 8]);
+    expect(pathsOf(recording)).toEqual(PATHS);
+    expect(areaOf(recording.floor)).toBe(8);
   });
 
   test("a newer version, a cut-off file and a view in place of a table are refused", async () => {
@@ -157,9 +155,14 @@ test("playback has each person from its first row to its last, through walls and
   });
   const seen = [0.5, 1, 2, 3.5].map((time) => {
     sim.step(sim.world.stepsIn(time) - sim.world.step);
-    return [sim.ended, ...positionsOf(sim).flat()];
+    return { ended: sim.ended, positions: positionsOf(sim) };
   });
-  expect(seen).toEqual([[false, 5, 1], [false, 9, 1], [false], [false, 2, 2.5]]);
+  expect(seen).toEqual([
+    { ended: false, positions: [[5, 1]] },
+    { ended: false, positions: [[9, 1]] },
+    { ended: false, positions: [] },
+    { ended: false, positions: [[2, 2.5]] },
+  ]);
 });
 
 test("a crowd with `times` enters at them", async () => {

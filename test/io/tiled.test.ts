@@ -21,7 +21,8 @@ test.each([
   ["zstd", zstd],
 ])("base64 tiles with the compression '%s' are read", async (compression, data) => {
   const { area, has } = await map([tiles("Collision", data.toString("base64"), { compression })]);
-  expect([area, has(0.5, 3.5)]).toEqual([15, false]);
+  expect(area).toBe(15);
+  expect(has(0.5, 3.5)).toBe(false);
 });
 
 test("an infinite map reaches as far as its tiles, in either format", async () => {
@@ -33,8 +34,11 @@ test("an infinite map reaches as far as its tiles, in either format", async () =
     tiles("g", undefined, chunks(4, 2, [1, 1, 1, 0, 1, 1, 1, 0])),
     tiles("walls", undefined, chunks(2, 1, [1, 0])),
   ];
-  for (const { area, has } of [await imported("a.tmx", xml), await map(layers, { infinite: true, height: 0 })])
-    expect([area, has(-1.5, 1.5), has(-1.5, 0.5)]).toEqual([5, false, true]);
+  for (const { area, has } of [await imported("a.tmx", xml), await map(layers, { infinite: true, height: 0 })]) {
+    expect(area).toBe(5);
+    expect(has(-1.5, 1.5)).toBe(false);
+    expect(has(-1.5, 0.5)).toBe(true);
+  }
 });
 
 test.each([
@@ -46,7 +50,8 @@ test.each([
 ])("a tile's collision shape turns with the flip bits %d", async (flips, x, y) => {
   const tilesets = tileset({ tiles: [{ id: 0, objectgroup: { objects: [{ width: 5, height: 2 }] } }] });
   const { area, has } = await map([tiles("things", corner(flips + 1))], { tilesets });
-  expect([area, has(x, y)]).toEqual([expect.closeTo(15.9), false]);
+  expect(area).toBeCloseTo(15.9);
+  expect(has(x, y)).toBe(false);
 });
 
 test("a tile is solid by its property or its class, in the old form too", async () => {
@@ -76,7 +81,10 @@ test("objects are placed by their turn, their group's offset and, if they show a
   const { area, has, scene } = await map([
     { type: "group", name: "Obstacles", offsetx: 10, layers: [objects("inner", ...list)] },
   ]);
-  expect([area, has(2.75, 2.5), has(1.5, 0.5), scene.walls.join(" ")]).toEqual([14, false, false, "3,2,3,1"]);
+  expect(area).toBe(14);
+  expect(has(2.75, 2.5)).toBe(false);
+  expect(has(1.5, 0.5)).toBe(false);
+  expect(scene.walls.join(" ")).toBe("3,2,3,1");
 });
 
 test("an object takes what it lacks from its template", async () => {
@@ -95,11 +103,9 @@ test("a map that does not say what is solid asks, and the options settle it", as
   );
   await expect(map(layers, {}, { solid: "Tres" })).rejects.toThrow('Did you mean "Trees"?');
   const areaWith = async (options) => (await map(layers, {}, options)).area;
-  expect([
-    await areaWith({ solid: "none" }),
-    await areaWith({ solid: "trees", tile: 0.5 }),
-    await areaWith({ solid: "Trees", walkable: "Paths" }),
-  ]).toEqual([16, 3.75, 7]);
+  expect(await areaWith({ solid: "none" })).toBe(16);
+  expect(await areaWith({ solid: "trees", tile: 0.5 })).toBe(3.75);
+  expect(await areaWith({ solid: "Trees", walkable: "Paths" })).toBe(7);
   expect((await map(layers, {}, { solid: "none" })).told).toMatch(/layer "Trees".*object of class "sign"/s);
 });
 

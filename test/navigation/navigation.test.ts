@@ -246,7 +246,9 @@ test("the navigation mesh finds a way exactly when a floor field does, about as 
             world.ways.toPoint(world.entityOf(id), goal),
             world.ways.toAreas(world.entityOf(id), areas),
           ];
-          expect(byMesh === undefined).toBe(byField === undefined);
+          expect(byMesh === undefined, `the mesh gives ${byMesh}, and the field ${byField}`).toBe(
+            byField === undefined,
+          );
           if (!byMesh) continue;
           expect(
             byMesh.slice(1).filter((to, leg) => segments.some((segment) => crosses(byMesh[leg], to, segment))),

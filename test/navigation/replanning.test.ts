@@ -77,5 +77,6 @@ test("one who is sent through a door that has just opened is not told that there
   sim.step();
   sim.setDoor("gate", true);
   sim.setGoal(1, "out");
-  expect([finish(sim).arrived, lost]).toEqual([1, []]);
+  expect(finish(sim).arrived).toBe(1);
+  expect(lost).toEqual([]);
 });

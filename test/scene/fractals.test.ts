@@ -47,7 +47,8 @@ describe("a fractal tree", () => {
     const ends = [];
     sim.on("arrive", ({ id, position }) => ends.push(distance(position, paths[id - 1].at(-1))));
     finish(sim);
-    expect(ends.map((miss) => miss < 0.51)).toEqual([true, true, true, true]);
+    expect(ends).toHaveLength(4);
+    for (const miss of ends) expect(miss).toBeLessThan(0.51);
   });
 
   test("says what is wrong with its options", () => {
@@ -87,7 +88,9 @@ describe("the box-counting dimension", () => {
 
   test("of a filled square is 2, and of a point or nothing 0", () => {
     expect(boxDimension(Array.from({ length: 301 }, (_, y) => line(0, y, 300, y)))).toBeCloseTo(2, 9);
-    expect([boxDimension([[[1, 2]]]), boxDimension([]), boxDimension([[]])]).toEqual([0, 0, 0]);
+    expect(boxDimension([[[1, 2]]])).toBe(0);
+    expect(boxDimension([])).toBe(0);
+    expect(boxDimension([[]])).toBe(0);
     expect(() => boxDimension([[1, 2]])).toThrow("a list of points");
   });
 });

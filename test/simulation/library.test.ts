@@ -30,18 +30,21 @@ test("a point beside a wall is reached as nearly as the body allows, and one off
   sim.setGoal(lost, [50, 50]);
   sim.step(500);
   expect(distance(sim.agent(near).position, [0.2, -8])).toBeLessThan(0.2);
-  expect([sim.agent(near).status, sim.agent(lost).status]).toEqual(["holding", "unreachable"]);
+  expect(sim.agent(near).status).toBe("holding");
+  expect(sim.agent(lost).status).toBe("unreachable");
 });
 
 test("advance takes whole steps, keeps the rest, and is bounded after a long pause", async () => {
   const [framed, stepped] = [await open(oneDoor()), await open(oneDoor())];
   for (let frame = 0; frame < 121; frame++) framed.advance(1 / 60);
   stepped.step(40);
-  expect([framed.time, framed.hash()]).toEqual([2, stepped.hash()]);
+  expect(framed.time).toBe(2);
+  expect(framed.hash()).toEqual(stepped.hash());
   expect(framed.blend).toBeCloseTo(1 / 3, 6);
   const [from, between, to] = [0, 0.25, 1].map((blend) => framed.frame(blend).x[0]);
   expect((between - from) / (to - from)).toBeCloseTo(0.25, 6);
-  expect([framed.advance(30), framed.advance(0)]).toEqual([20, 0]);
+  expect(framed.advance(30)).toBe(20);
+  expect(framed.advance(0)).toBe(0);
 });
 
 test.each([
@@ -70,9 +73,14 @@ test("an id is never used again, and a newcomer inherits nothing", async () => {
   const sim = await open(oneDoor());
   sim.step(150);
   const entity = sim.world.entityOf(5);
-  expect([sim.remove(5), sim.remove(5), sim.setGoal(5, "out"), sim.agent(5)]).toEqual([true, false, false, undefined]);
+  expect(sim.remove(5)).toBe(true);
+  expect(sim.remove(5)).toBe(false);
+  expect(sim.setGoal(5, "out")).toBe(false);
+  expect(sim.agent(5)).toBeUndefined();
   const id = sim.spawn({ position: [1, 1] });
-  expect([id, sim.world.entityOf(id), sim.agent(5)]).toEqual([61, entity, undefined]);
+  expect(id).toBe(61);
+  expect(sim.world.entityOf(id)).toEqual(entity);
+  expect(sim.agent(5)).toBeUndefined();
   sim.step(20);
   expect(sim.agent(id)).toMatchObject({ position: [1, 1], velocity: [0, 0], status: "standing" });
 });
@@ -87,7 +95,9 @@ test("handlers may spawn and remove, and storage grows under them", async () => 
   });
   const { spawned, arrived, removed, active } = finish(sim);
   expect(seen).toEqual({ spawn: spawned, arrive: arrived, remove: removed });
-  expect([removed > 3, active > 100, sim.frame().count]).toEqual([true, true, active]);
+  expect(removed).toBeGreaterThan(3);
+  expect(active).toBeGreaterThan(100);
+  expect(sim.frame().count).toEqual(active);
 });
 
 test("a handler that throws costs the others nothing, and one can unsubscribe", async () => {
@@ -101,7 +111,8 @@ test("a handler that throws costs the others nothing, and one can unsubscribe", 
   stop();
   sim.spawn({ position: [12, 1] });
   sim.step();
-  expect([heard, sim.time]).toEqual([61, 0.1]);
+  expect(heard).toBe(61);
+  expect(sim.time).toBe(0.1);
 });
 
 test("every system is timed, in the order of the passes", async () => {
@@ -119,8 +130,8 @@ test("every system is timed, in the order of the passes", async () => {
     "measure",
   ]);
   expect(timings.map(({ name }) => name)).toEqual(expect.arrayContaining(["wind", "helbing-simple/drive"]));
-  expect(timings.some(({ name }) => name.startsWith("social-force"))).toBe(false);
-  expect(timings.every(({ stepMs }) => stepMs > 0)).toBe(true);
+  expect(timings.filter(({ name }) => name.startsWith("social-force"))).toEqual([]);
+  for (const { name, stepMs } of timings) expect(stepMs, name).toBeGreaterThan(0);
 });
 
 test("a disposed simulation says so, and options are checked", async () => {
@@ -150,5 +161,6 @@ test("disposing lets go of a world's memory even while the simulation is still h
   });
   const [held, alive] = output.trim().split(" ").map(Number);
   // Compiled code may still point at the last few.
-  expect([held, alive < 5]).toEqual([20, true]);
+  expect(held).toBe(20);
+  expect(alive).toBeLessThan(5);
 });

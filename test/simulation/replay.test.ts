@@ -26,7 +26,8 @@ describe.each(ALL_MODELS)("under %s", (model) => {
       other.step();
       second.step();
     });
-    expect([first.hash(), second.hash()]).toEqual([PINNED[model], PINNED[model]]);
+    expect(first.hash()).toBe(PINNED[model]);
+    expect(second.hash()).toBe(PINNED[model]);
     expect(finish(other).hash).not.toBe(PINNED[model]);
   });
 
@@ -38,7 +39,8 @@ describe.each(ALL_MODELS)("under %s", (model) => {
     expect(sim.counts().arrived).toBeGreaterThan(0);
     const copy = await restoreSimulation(sim.snapshot());
     expect(resultOf(copy)).toEqual(resultOf(sim));
-    expect([finish(sim).hash, finish(copy).hash]).toEqual([PINNED[model], PINNED[model]]);
+    expect(finish(sim).hash).toBe(PINNED[model]);
+    expect(finish(copy).hash).toBe(PINNED[model]);
     expect(resultOf(copy)).toEqual(resultOf(sim));
   });
 });

@@ -46,29 +46,23 @@ test("a replay of pokes and tuning ends on their hash, in the command and on a t
   const again = new Timeline(await restoreSimulation(readSave(bytes).snapshot), []);
   await again.follow(readSave(bytes));
   while (again.step < again.furthest) await again.advance();
-  expect([again.sim.hash(), readSave(await replayOf(again)).calls]).toEqual([
-    timeline.sim.hash(),
-    readSave(bytes).calls,
-  ]);
+  expect(again.sim.hash()).toEqual(timeline.sim.hash());
+  expect(readSave(await replayOf(again)).calls).toEqual(readSave(bytes).calls);
 });
 
 test("a replay starts where the mods last changed", async () => {
   const timeline = await poked([POKES[0], { kind: "retune", tuning: {}, mods: [wind] }, POKES[1]]);
   const { snapshot, calls } = readSave(await replayOf(timeline));
-  expect([(await restoreSimulation(snapshot, { mods: [wind] })).world.step, calls.map(({ call }) => call[0])]).toEqual([
-    30,
-    ["setObstacle"],
-  ]);
+  expect((await restoreSimulation(snapshot, { mods: [wind] })).world.step).toBe(30);
+  expect(calls.map(({ call }) => call[0])).toEqual(["setObstacle"]);
 });
 
 test("a stored version 1 replay opens whole", async () => {
   const sim = await played(FIXTURE);
   expect(sim.summary()).toMatchObject({ time: 4.5, spawned: 66 });
-  expect([sim.world.fixtures.obstacles.size, sim.scene.params, sim.agent(66).position[1] > 3]).toEqual([
-    1,
-    POKES[4].tuning.params,
-    true,
-  ]);
+  expect(sim.world.fixtures.obstacles.size).toBe(1);
+  expect(sim.scene.params).toEqual(POKES[4].tuning.params);
+  expect(sim.agent(66).position[1]).toBeGreaterThan(3);
 });
 
 test("a save that cannot be used says why, and a replay that strays says so", async () => {

@@ -34,9 +34,11 @@ describe.skipIf(!REDIS_SERVER).concurrent("through Redis", () => {
     const other = startWorker(flag, { "gate.ts": MOD_FILES["gate.ts"].replaceAll("\n", "\r\n") });
     await until(() => startedIn(other.folder).length > 0);
     doomed.kill();
-    expect([await study.ended, await launch(local.folder, ...STUDY_ARGS).ended]).toEqual([0, 0]);
+    expect(await study.ended).toBe(0);
+    expect(await launch(local.folder, ...STUDY_ARGS).ended).toBe(0);
     for (const file of ["out/runs.csv", "out/report.html"]) expect(read(file)).toBe(local.read(file));
-    expect([startedIn(folder), startedIn(other.folder).sort()]).toEqual([[], [4, 5, 6, 7, 8]]);
+    expect(startedIn(folder)).toEqual([]);
+    expect(startedIn(other.folder).sort()).toEqual([4, 5, 6, 7, 8]);
     expect(study.said + other.said).not.toContain(PASSWORD);
   });
 
@@ -49,20 +51,19 @@ describe.skipIf(!REDIS_SERVER).concurrent("through Redis", () => {
     const worker = startWorker(flag, { "break-2": "" });
     await until(() => worker.said.includes("ran seed 8"));
     const second = launch(folder, ...STUDY_ARGS, ...flag);
-    expect([await second.ended, startedIn(worker.folder)]).toEqual([1, SEEDS]);
+    expect(await second.ended).toBe(1);
+    expect(startedIn(worker.folder)).toEqual(SEEDS);
     expect(second.said).toContain("1 of 8 runs failed");
-    expect(
-      read("out/runs.csv")
-        .match(/snap|\b[0-9a-f]{16}\b/g)
-        .map((cell) => cell === "snap"),
-    ).toEqual(SEEDS.map((seed) => seed === 2));
+    const outcomes = read("out/runs.csv").match(/snap|\b[0-9a-f]{16}\b/g);
+    expect(outcomes).toEqual(SEEDS.map((seed) => (seed === 2 ? "snap" : expect.stringMatching(/^[0-9a-f]{16}$/))));
   });
 
   test("a worker with other mods refuses, and both sides say why", async ({ expect }) => {
     const { flag } = await redis();
     const worker = startWorker(flag, { "push.ts": "export const push = 0.2;" });
     const study = launch(slowStudy().folder, ...STUDY_ARGS, ...flag);
-    expect([await study.ended, startedIn(worker.folder)]).toEqual([2, []]);
+    expect(await study.ended).toBe(2);
+    expect(startedIn(worker.folder)).toEqual([]);
     for (const { said } of [study, worker]) expect(said).toMatch(/refuses the runs.*"gate.ts" has other code/);
   });
 
@@ -86,10 +87,10 @@ describe.skipIf(!REDIS_SERVER).concurrent("through Redis", () => {
     const study = launch(slowStudy().folder, ...STUDY_ARGS, ...flag);
     await until(() => study.said.includes("waiting for a worker"));
     server.kill("SIGKILL");
-    expect([await study.ended, study.said.trim().split("\n").at(-1)]).toEqual([
-      1,
+    expect(await study.ended).toBe(1);
+    expect(study.said.trim().split("\n").at(-1)).toBe(
       `crowdwright: the Redis at 127.0.0.1:${port} no longer answers. Run the same command again to go on.`,
-    ]);
+    );
   });
 
   test("a Redis that cannot be used is one line, without the password", async ({ expect }) => {
@@ -104,7 +105,8 @@ describe.skipIf(!REDIS_SERVER).concurrent("through Redis", () => {
       [["worker", "--redis", "x", "--rediss=redis://:secret@127.0.0.1"], "unknown option"],
     ]) {
       const command = launch(folderWith(), ...args);
-      expect([await command.ended, command.said]).toEqual([2, expect.stringContaining(message)]);
+      expect(await command.ended).toBe(2);
+      expect(command.said).toContain(message);
       expect(command.said).not.toMatch(/secret|\n\s+at /);
     }
   });

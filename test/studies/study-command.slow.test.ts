@@ -29,7 +29,8 @@ test("cases make several changes and may swap the scene, `set` holds for all, an
 
 test("with nothing to vary it runs the seeds", () => {
   const { rows, read } = study({ vary: undefined });
-  expect([rows().columns[0], rows().length]).toEqual(["seed", 3]);
+  expect(rows().columns[0]).toBe("seed");
+  expect(rows()).toHaveLength(3);
   expect(read("report.html")).toContain("all seeds");
 });
 
@@ -56,7 +57,8 @@ test("mods run in the workers, and a run that fails is reported and does not sto
     ["--mod", "fragile.ts"],
     { "fragile.ts": mod },
   );
-  expect([status, stderr]).toEqual([1, expect.stringContaining("2 of 4 runs failed")]);
+  expect(status).toBe(1);
+  expect(stderr).toContain("2 of 4 runs failed");
   expect(rows().map((row) => [row["measures.answer"], row.error])).toEqual([
     ...new Array(2).fill(["", expect.stringContaining("failed at step 4: snap")]),
     ...new Array(2).fill(["42", ""]),
@@ -80,7 +82,9 @@ test.each([
   [{ scene: "one-dor" }, 'Did you mean "one-door"?'],
 ])("%j is refused before anything runs", (changes, message) => {
   const { status, stderr, folder } = study(changes);
-  expect([status, stderr, existsSync(join(folder, "out"))]).toEqual([2, expect.stringContaining(message), false]);
+  expect(status).toBe(2);
+  expect(stderr).toContain(message);
+  expect(existsSync(join(folder, "out"))).toBe(false);
   expect(stderr).toMatch(/^crowdwright: work\/study\.json[^\n]*\n$/);
 });
 

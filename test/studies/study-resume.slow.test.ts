@@ -22,9 +22,10 @@ test.each(["SIGINT", "SIGKILL"])(
     expect(startedIn(folder)).toEqual([1, 2, 3, 4, 4, 5, 6, 7, 8]);
     expect(readdirSync(join(folder, "out")).sort()).toEqual(["report.html", "runs.csv"]);
     if (signal === "SIGINT") return;
-    const resumed = [read("out/runs.csv"), read("out/report.html")];
+    const resumed = { runs: read("out/runs.csv"), report: read("out/report.html") };
     crowdwright(folder, ...ARGS);
-    expect([read("out/runs.csv"), read("out/report.html")]).toEqual(resumed);
+    expect(read("out/runs.csv")).toBe(resumed.runs);
+    expect(read("out/report.html")).toBe(resumed.report);
   },
 );
 
@@ -36,7 +37,8 @@ test("only a failed run is tried again, unless the plan or a mod's import has ch
     expect(crowdwright(folder, ...ARGS).status).toBe(1);
     return startedIn(folder);
   };
-  expect([runsAfter({}), runsAfter({})]).toEqual([SEEDS, [2]]);
+  expect(runsAfter({})).toEqual(SEEDS);
+  expect(runsAfter({})).toEqual([2]);
   expect(runsAfter({ "push.ts": "export const push = 0.2;" })).toEqual(SEEDS);
   expect(runsAfter({ "room.wkt": "POLYGON ((0 0, 10 0, 10 7, 0 7, 0 0))" })).toEqual(SEEDS);
   remove("break-2");
@@ -47,7 +49,9 @@ test("a stored version 1 journal opens whole, and a later version is refused", a
   const { Journal } = await import("../../src/node/studies/journal.ts");
   const { folder } = slowStudy({ "later.jsonl": '\n{"version":2,"runs":[]}' });
   const stored = (await Journal.open("test/fixtures/finished-runs-v1.jsonl")).find("554a0cdbe7cb988481f156eec24284f2");
-  expect([stored.numbers.get("arrived"), stored.hash.length, stored.pictures[0].time]).toEqual([5, 16, 1]);
+  expect(stored.numbers.get("arrived")).toBe(5);
+  expect(stored.hash).toHaveLength(16);
+  expect(stored.pictures[0].time).toBe(1);
   await expect(Journal.open(join(folder, "later.jsonl"))).rejects.toThrow("a later release began this study");
 });
 
@@ -55,11 +59,7 @@ test("a picture from a file or a queue can hold nothing but paths", async () => 
   const { outcomeSchema } = await import("../../src/studies/outcome.ts");
   const isTaken = (markup) =>
     outcomeSchema.safeParse({ numbers: [], pictures: [{ time: 0, width: 1, height: 1, markup }] }).success;
-  const markups = [
-    '<g fill="none"><path d="M0 0h0"/></g>',
-    "<script>1</script>",
-    '<path onclick="go"/>',
-    '<path d="M0"/><a>',
-  ];
-  expect(markups.map(isTaken)).toEqual([true, false, false, false]);
+  expect('<g fill="none"><path d="M0 0h0"/></g>').toSatisfy(isTaken);
+  for (const markup of ["<script>1</script>", '<path onclick="go"/>', '<path d="M0"/><a>'])
+    expect(markup).not.toSatisfy(isTaken);
 });

@@ -12,16 +12,11 @@ describe("a study", () => {
   const first = study({}, ["--workers", "2"]);
 
   test("has a row for each run in a fixed order, with the numbers and the hash of that run alone", async () => {
-    expect([first.status, first.stderr]).toEqual([0, ""]);
+    expect(first.status).toBe(0);
+    expect(first.stderr).toBe("");
     const rows = first.rows();
-    expect([...rows.columns.slice(0, 5), rows.columns.at(-1)]).toEqual([
-      "model",
-      "crowds.0.count",
-      "seed",
-      "time",
-      "steps",
-      "hash",
-    ]);
+    expect(rows.columns.slice(0, 5)).toEqual(["model", "crowds.0.count", "seed", "time", "steps"]);
+    expect(rows.columns.at(-1)).toBe("hash");
     const order = ["swarm", "helbing"].flatMap((model) =>
       [8, 4].flatMap((count) => [1, 2, 3].map((seed) => `${model} ${count} ${seed}`)),
     );

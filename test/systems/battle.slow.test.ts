@@ -9,7 +9,9 @@ test("the battle has 4,000 agents and 15 leaders, and the weak die", async () =>
   sim.draw({ circle: () => rings++ });
   sim.step(30);
   const { spawned, removed, measures } = sim.summary();
-  expect([spawned, rings, measures.losses.first.killed]).toEqual([4000, 15, 0]);
+  expect(spawned).toBe(4000);
+  expect(rings).toBe(15);
+  expect(measures.losses.first.killed).toBe(0);
   expect(removed).toBeGreaterThan(0);
   expect(measures.losses.second.killed + measures.losses.third.killed).toBe(removed);
 });

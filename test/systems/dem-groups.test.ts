@@ -15,13 +15,15 @@ test("one accelerates at 0.837 m/s² up to 1.47 m/s", async () => {
   expect(sim.agent(1).velocity).toEqual(near([0.837, 0]));
   sim.step(80);
   // 1.47 × 5 − 1.47² / (2 × 0.837) = 6.059 m.
-  expect([sim.agent(1).velocity[0], sim.agent(1).position[0]]).toEqual(near([1.47, 8.06], 2));
+  expect(sim.agent(1).velocity[0]).toBeCloseTo(1.47, 2);
+  expect(sim.agent(1).position[0]).toBeCloseTo(8.06, 2);
 });
 
 test("a sideways drift dies down in driftTime, and as published only by the speed limit", async () => {
   const push = async (params) =>
     accelerationOf(await under(["walk"], [walking(at(5, 5))], { velocities: [[0.2, 0.3]], params }));
-  expect([...(await push({})), ...(await push({ driftTime: null }))]).toEqual(near([0.837, -0.6, 0.837, 0]));
+  expect(await push({})).toEqual(near([0.837, -0.6]));
+  expect(await push({ driftTime: null })).toEqual(near([0.837, 0]));
 });
 
 describe("a contact", () => {
@@ -30,7 +32,8 @@ describe("a contact", () => {
   test("is a spring and a dashpot along the normal and the tangent, and turns both cylinders", async () => {
     // Normal: 12600 × 0.01 + 1690 × 0.1 = 295 N. Tangent: 630 × 0.2 × 0.005 + 377 × 0.2 = 76.03 N. The mass is 56.5 kg.
     const sim = await under(["touch"], pair, { velocities: at(0.1, 0, 0, 0.2).positions });
-    expect([...accelerationOf(sim, 1), ...accelerationOf(sim, 2)]).toEqual(near([-5.221, 1.346, 5.221, -1.346], 2));
+    expect(accelerationOf(sim, 1)).toEqual(near([-5.221, 1.346], 2));
+    expect(accelerationOf(sim, 2)).toEqual(near([5.221, -1.346], 2));
     // The torque 76.03 N × 0.1895 m, over m r² / 2 = 1.0145 kg m², for 0.005 s. Both turn anticlockwise.
     expect([1, 2].map((id) => sim.agent(id).components.Spin.rate)).toEqual(near([0.071, 0.071]));
     expect(sim.agent(1).components.Spin.angle).toBeCloseTo(0.000355, 5);
@@ -50,7 +53,8 @@ describe("a contact", () => {
     const sim = await open(room({ model: "dem-groups", disable: ["walk"], crowds: [at(5, 0.1895)] }), lean);
     sim.world.components.Velocity.x[sim.world.entityOf(1)] = 0.9;
     sim.step(80);
-    expect([sim.agent(1).velocity[0], -0.1895 * sim.agent(1).components.Spin.rate]).toEqual(near([0.6, 0.6], 2));
+    expect(sim.agent(1).velocity[0]).toBeCloseTo(0.6, 2);
+    expect(-0.1895 * sim.agent(1).components.Spin.rate).toBeCloseTo(0.6, 2);
   });
 
   test("remembers its tangential spring from step to step, and forgets it on parting", () => {
@@ -67,7 +71,13 @@ describe("a contact", () => {
       return link.dragging;
     };
     // 100 N/m × 0.1 m a step, over 2 kg; the slider holds 100 N.
-    expect([drag(1), drag(1), drag(0), drag(50), drag(-1), drag(0, 8), drag(0)]).toEqual([5, 10, 10, 50, 45, 0, 0]);
+    expect(drag(1)).toBe(5);
+    expect(drag(1)).toBe(10);
+    expect(drag(0)).toBe(10);
+    expect(drag(50)).toBe(50);
+    expect(drag(-1)).toBe(45);
+    expect(drag(0, 8)).toBe(0);
+    expect(drag(0)).toBe(0);
   });
 });
 
@@ -90,7 +100,8 @@ describe("the out-group repulsion", () => {
     const sim = await under(["repel-groups"], [couple, { ...at(6, 4, 6, 6), groups: { 2: 1 } }], {
       velocities: [[1, 0]],
     });
-    expect([...accelerationOf(sim, 1), ...accelerationOf(sim, 2)]).toEqual(near([-1.584, 0, -1.584, 0], 2));
+    expect(accelerationOf(sim, 1)).toEqual(near([-1.584, 0], 2));
+    expect(accelerationOf(sim, 2)).toEqual(near([-1.584, 0], 2));
     expect(accelerationOf(await under(["repel-groups"], [couple, at(6.53, 5)]))).toEqual([0, 0]);
   });
 

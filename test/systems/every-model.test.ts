@@ -19,7 +19,8 @@ describe.each(ALL_MODELS)("%s", (model) => {
   test("feels a mod's force, walking and standing", async () => {
     const sim = await open(room({ model, crowds: [at(2, 2), { ...at(8, 3), route: ["out"] }] }), wind);
     sim.step(Math.round(5 / sim.world.dt));
-    expect([sim.agent(1).position[1] > 2.5, sim.agent(2).position[1] > 3.4]).toEqual([true, true]);
+    expect(sim.agent(1).position[1]).toBeGreaterThan(2.5);
+    expect(sim.agent(2).position[1]).toBeGreaterThan(3.4);
   });
 
   test("runs with any one of its systems switched off, or replaced", async () => {
@@ -29,7 +30,8 @@ describe.each(ALL_MODELS)("%s", (model) => {
       const stand = system("stand-in", pass, () => runs++, { replaces: `${model}/${name}` });
       const [without, replaced] = [await open({ ...scene, disable: [`${model}/${name}`] }), await open(scene, stand)];
       for (const sim of [without, replaced]) sim.step(3);
-      expect([runs >= 3, replaced.agent(1).position]).toEqual([true, without.agent(1).position]);
+      expect(runs).toBeGreaterThanOrEqual(3);
+      expect(replaced.agent(1).position).toEqual(without.agent(1).position);
     }
   });
 });
@@ -45,11 +47,9 @@ test("crowds of all models share a world, whichever the scene names", async () =
     }));
     const sim = await open(room({ model, walls: door(2), crowds }));
     const seen = watch(sim);
-    expect([sim.scene.collision, finish(sim, seen.look).arrived, seen.crossings]).toEqual([
-      "rapier",
-      10 * ALL_MODELS.length,
-      0,
-    ]);
+    expect(sim.scene.collision).toBe("rapier");
+    expect(finish(sim, seen.look).arrived).toBe(10 * ALL_MODELS.length);
+    expect(seen.crossings).toBe(0);
     expect(seen.overlap).toBeLessThan(0.06);
   }
 });
@@ -59,7 +59,8 @@ test("sub-steps start when a model that needs them is first spawned, and leave t
   const [plain, mixed] = [await open(scene), await open(scene)];
   mixed.spawn({ position: [2, 8], model: "dem-groups", route: ["out"] });
   for (const sim of [plain, mixed]) sim.step(60);
-  expect([plain.world.substeps, mixed.world.substeps]).toEqual([1, 10]);
+  expect(plain.world.substeps).toBe(1);
+  expect(mixed.world.substeps).toBe(10);
   expect(mixed.agent(1).position[0]).toBeCloseTo(plain.agent(1).position[0], 4);
 });
 
@@ -68,5 +69,6 @@ test("two who lock in a gap back off and pass, which as published they never do"
     ...room({ model: "fluid", duration: 40, params: { fluid: { backOffAfter } }, walls: door(0.5) }),
     crowds: [{ ...at(9, 4.5, 9, 5.5), route: ["out"] }],
   });
-  expect([finish(await open(scene(5))).arrived, finish(await open(scene(null))).arrived]).toEqual([2, 0]);
+  expect(finish(await open(scene(5))).arrived).toBe(2);
+  expect(finish(await open(scene(null))).arrived).toBe(0);
 });

@@ -127,8 +127,10 @@ describe("conflict", () => {
     sim.step();
     const { removed, measures } = sim.summary();
     const { killed, converted } = measures.losses.weak;
-    expect([killed / 400, converted / 400]).toEqual(near([0.5, 0.2], 1));
-    expect([removed, measures.losses.strong]).toEqual([killed, { killed: 0, converted: 0 }]);
+    expect(killed / 400).toBeCloseTo(0.5, 1);
+    expect(converted / 400).toBeCloseTo(0.2, 1);
+    expect(removed).toEqual(killed);
+    expect(measures.losses.strong).toEqual({ killed: 0, converted: 0 });
     expect(measures.factions).toMatchObject({
       strong: { members: 400 + converted },
       weak: { members: 400 - killed - converted },
@@ -147,7 +149,8 @@ describe("conflict", () => {
     const guarded = await field([], places, { death: 1 }, { walls: [line(9, 10.25, 11, 10.25)] });
     const peaceful = await field([], places);
     for (const sim of [guarded, peaceful]) sim.step(5);
-    expect([guarded.counts().removed, peaceful.counts().removed]).toEqual([0, 0]);
+    expect(guarded.counts().removed).toBe(0);
+    expect(peaceful.counts().removed).toBe(0);
   });
 
   test("refuses chances that add up to over 1", async () => {
@@ -164,7 +167,9 @@ test("a faction's shape, and how far it is enclosed, are measured", async () => 
   ]);
   const sim = await field([], { middling: [30, 30], strong: arc, weak: [1, 5, 7, 5, 4, 4, 4, 6] });
   const { middling, weak } = sim.summary().measures.factions;
-  expect([middling.enclosed, weak.width, weak.depth]).toEqual(near([0.5, Math.sqrt(4.5), Math.sqrt(0.5)]));
+  expect(middling.enclosed).toBeCloseTo(0.5, 3);
+  expect(weak.width).toBeCloseTo(Math.sqrt(4.5), 3);
+  expect(weak.depth).toBeCloseTo(Math.sqrt(0.5), 3);
 });
 
 test("coherence is 1 for a faction that moves as one, and 0 for one that parts evenly", async () => {

@@ -157,5 +157,6 @@ test("a lone agent is a point mass: the trapezoid rule gives a t² / 2 exactly, 
   expect(sim.agent(1).position).toEqual(near([3, 5], 5));
   // The velocity goes 1, 1.25, 1.41, 1.41.
   sim.step(3);
-  expect([sim.agent(1).velocity[0], sim.agent(1).position[0]]).toEqual(near([1.41, 3 + (1.125 + 1.33 + 1.41) / 2], 5));
+  expect(sim.agent(1).velocity[0]).toBeCloseTo(1.41, 5);
+  expect(sim.agent(1).position[0]).toBeCloseTo(3 + (1.125 + 1.33 + 1.41) / 2, 5);
 });

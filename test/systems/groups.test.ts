@@ -50,10 +50,12 @@ test("companions enter side by side, in their area and on one side of a wall, wi
   const sim = await open(room({ walls: [line(10, 0, 10, 10)], crowds }));
   const groups = groupsOf(sim);
   expect(censusOf(groups.map(({ length }) => length))).toEqual([50, 30, 20, 0, 0]);
+  const sideOf = ({ position: [x] }) => (x < 10 ? "west" : "east");
   for (const [first, ...others] of groups) {
     expect(first.group).toBe(first.id);
     for (const other of others) {
-      expect([other.speed, other.position[0] < 10]).toEqual([first.speed, first.position[0] < 10]);
+      expect(other.speed).toEqual(first.speed);
+      expect(sideOf(other)).toBe(sideOf(first));
       expect(distance(other.position, first.position)).toBeLessThan(0.91);
     }
   }
@@ -69,7 +71,9 @@ test("groups come whole through an area too small for them, at the crowd's rate,
   expect(sim.counts().spawned).toBe(12);
   const copy = await restoreSimulation(sim.snapshot());
   const summary = finish(sim, () => expect(sim.counts().spawned % 4).toBe(0));
-  expect([summary.arrived, summary.measures.groups.count, summary.hash]).toEqual([24, 6, finish(copy).hash]);
+  expect(summary.arrived).toBe(24);
+  expect(summary.measures.groups.count).toBe(6);
+  expect(summary.hash).toEqual(finish(copy).hash);
 });
 
 test("listed positions make groups in order of size", async () => {
@@ -101,7 +105,8 @@ test("`fill` takes a share of the positions, which the seed chooses", async () =
   const [first, second] = await Promise.all(
     [1, 2].map(async (seed) => positionsOf(await open(room({ seed, crowds: [{ positions, fill: 0.5 }] })))),
   );
-  expect([first.length, second.length]).toEqual([9, 9]);
+  expect(first).toHaveLength(9);
+  expect(second).toHaveLength(9);
   expect(first).not.toEqual(second);
   expect(positions).toEqual(expect.arrayContaining(first));
 });

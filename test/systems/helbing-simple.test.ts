@@ -106,7 +106,7 @@ test("limits give the nearest velocity that meets them all", () => {
       limits.apply(velocity);
       const meets = ([x, y]) => list.every(([dx, dy, most]) => x * dx + y * dy <= most + 1e-6);
       const change = ([x, y]) => Math.hypot(x - wantedX, y - wantedY);
-      expect(meets([velocity.x, velocity.y])).toBe(true);
+      expect([velocity.x, velocity.y]).toSatisfy(meets);
       expect(change([velocity.x, velocity.y])).toBeLessThan(Math.min(...grid.filter(meets).map(change)) + 1e-4);
     }),
     { seed: 6, numRuns: 300 },

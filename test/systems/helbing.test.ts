@@ -35,7 +35,8 @@ test("friction is κ times the overlap times the sliding speed", async () => {
   // 1 cm and 0.5 m/s: 1200 N / 80 kg. The speed along the normal plays no part.
   const velocities = at(0.1, 0, 0, 0.5).positions;
   const sim = await under(["resist-sliding"], at(5, 5, 5.59, 5), { velocities });
-  expect([...accelerationOf(sim, 1), ...accelerationOf(sim, 2)]).toEqual(near([0, 15, 0, -15], 2));
+  expect(accelerationOf(sim, 1)).toEqual(near([0, 15], 2));
+  expect(accelerationOf(sim, 2)).toEqual(near([0, -15], 2));
   expect(accelerationOf(await under(["resist-sliding"], at(5, 0.29), { velocities: [[1, 0]] }))).toEqual(
     near([-30, 0], 2),
   );
@@ -69,7 +70,8 @@ test("the injured lie still as obstacles, do not hold up the end of a run, and g
   const { position } = sim.agent(1);
   const summary = finish(sim);
   expect(summary).toMatchObject({ arrived: 1, active: 2, stuck: 0, measures: { injured: 2 } });
-  expect([summary.time < 40, sim.agent(1).position]).toEqual([true, position]);
+  expect(summary.time).toBeLessThan(40);
+  expect(sim.agent(1).position).toEqual(position);
 
   sim.remove(2);
   sim.setGoal(1, "out");
@@ -90,7 +92,9 @@ test("the result hardly depends on the step, since the sub-steps do not", async 
     return [sim.world.substeps, sim.agent(1).position];
   };
   const [[few, fine], [many, coarse]] = [await after(0.005), await after(0.05)];
-  expect([few, many, fine[0] > 7.05]).toEqual([1, 10, true]);
+  expect(few).toBe(1);
+  expect(many).toBe(10);
+  expect(fine[0]).toBeGreaterThan(7.05);
   expect(coarse).toEqual(near(fine, 1));
 });
 
@@ -119,7 +123,8 @@ test("a slow walker passes a narrow door only with wallBraking", async () => {
         }),
       ),
     ).arrived;
-  expect([await arrived({}), await arrived({ wallBraking: null })]).toEqual([1, 0]);
+  expect(await arrived({})).toBe(1);
+  expect(await arrived({ wallBraking: null })).toBe(0);
 });
 
 test("faster is slower", async () => {

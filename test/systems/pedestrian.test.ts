@@ -249,11 +249,14 @@ describe("companions", () => {
     );
     until(sim, 13);
     // Their ways already converge on the passage.
-    expect([spreadOf(sim, 0) < 0.5, spreadOf(sim, 1) > 1]).toEqual([true, true]);
+    expect(spreadOf(sim, 0)).toBeLessThan(0.5);
+    expect(spreadOf(sim, 1)).toBeGreaterThan(1);
     until(sim, 24);
-    expect([spreadOf(sim, 0) > 1.2, spreadOf(sim, 1) < 0.3]).toEqual([true, true]);
+    expect(spreadOf(sim, 0)).toBeGreaterThan(1.2);
+    expect(spreadOf(sim, 1)).toBeLessThan(0.3);
     until(sim, 45);
-    expect([spreadOf(sim, 0), spreadOf(sim, 1)]).toEqual([expect.closeTo(0, 0), expect.closeTo(1.2, 1)]);
+    expect(spreadOf(sim, 0)).toBeCloseTo(0, 0);
+    expect(spreadOf(sim, 1)).toBeCloseTo(1.2, 1);
   });
 
   test("wait for one who is held up, and go on without one who cannot come", async () => {

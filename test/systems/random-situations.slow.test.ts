@@ -56,15 +56,15 @@ test("on a random floor plan everyone who can arrive does, by target or by point
         const seen = watch(sim);
         while (!sim.ended && arrivals < 20) run(sim, 0.05, seen.look);
         // A flood fill with a little to spare, or a little too much, bounds who can get across.
-        const verdict = [0.03, -0.03].map((spare) => canCross(sim.scene, radius + spare));
-        if (verdict[0]) expect(arrivals).toBe(20);
-        else if (!verdict[1]) expect(sim.counts().unreachable).toBe(20);
-        outcomes.add(verdict.join());
+        const [surely, perhaps] = [0.03, -0.03].map((spare) => canCross(sim.scene, radius + spare));
+        if (surely) expect(arrivals).toBe(20);
+        else if (!perhaps) expect(sim.counts().unreachable).toBe(20);
+        if (surely === perhaps) outcomes.add(surely ? "open" : "blocked");
         expect(seen.crossings).toBe(0);
         expect(seen.wallOverlap).toBeLessThan(0.03);
       },
     ),
     { seed: 2, numRuns: 30, endOnFailure: true },
   );
-  expect([...outcomes]).toEqual(expect.arrayContaining(["true,true", "false,false"]));
+  expect(outcomes).toEqual(new Set(["open", "blocked"]));
 });

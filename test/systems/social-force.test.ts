@@ -150,13 +150,15 @@ describe("the wall field", () => {
     const [[, usual]] = await fieldAt([[5, 1]], {}, scene);
     const [[, tripled]] = await fieldAt([[5, 1]], { sources: [{ wall: 0, intensity: 3 }] }, scene);
     const [[, extra]] = await fieldAt([[5, 1]], { sources: [{ line: line(0, 0, 10, 0) }] });
-    expect([tripled / usual, extra / usual]).toEqual([expect.closeTo(3, 4), expect.closeTo(1, 4)]);
+    expect(tripled / usual).toBeCloseTo(3, 4);
+    expect(extra / usual).toBeCloseTo(1, 4);
   });
 
   test("stops a slow walker at a narrow door only as published", async () => {
     const scene = room({ walls: door(0.5), crowds: [walkers([[8, 5]], { speed: 0.3 })] });
     const arrived = async (params) => finish(await open(only(FORCES, params, scene))).arrived;
-    expect([await arrived({}), await arrived({ wallBraking: null })]).toEqual([1, 0]);
+    expect(await arrived({})).toBe(1);
+    expect(await arrived({ wallBraking: null })).toBe(0);
   });
 });
 
@@ -191,7 +193,7 @@ test("the force turns by a Gaussian angle of 30° and keeps its size", async () 
   expect(Math.abs(mean((angle) => angle))).toBeLessThan(1.5);
   expect(Math.abs(Math.sqrt(mean((angle) => angle ** 2)) - 30)).toBeLessThan(1);
   expect(mean((angle) => Number(Math.abs(angle) < 30))).toBeCloseTo(0.683, 1);
-  expect(forces.every((force) => Math.abs(Math.hypot(...force) - 2) < 1e-5)).toBe(true);
+  for (const force of forces) expect(Math.abs(Math.hypot(...force) - 2)).toBeLessThan(1e-5);
 });
 
 test("without path finding an agent heads straight for the target, and sticks at a wall", async () => {

@@ -65,7 +65,8 @@ test.each([...SCENES.keys()].filter((name) => name.startsWith("stadium")))(
       positionsOf(sim)
         .map(([x, y]) => `${x.toFixed(3)} ${(flip ? width - y : y).toFixed(3)}`)
         .sort();
-    expect([new Set(keys(false)).size, keys(true)]).toEqual([408, keys(false)]);
+    expect(new Set(keys(false)).size).toBe(408);
+    expect(keys(true)).toEqual(keys(false));
   },
 );
 

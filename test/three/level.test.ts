@@ -24,14 +24,12 @@ test("walls, crates and tables are cut out, and a kerb, an arch and what is hidd
   const hidden = Object.assign(box([2, 2, 2], 0, 1, 0), { visible: false });
   const level = new Group().add(ground(), crates, table, kerb, arch, hidden);
   const { area, has } = await floorOf(level.translateX(100));
-  expect([has(93, 3), has(97, 3), has(105, 3), has(105, -3), has(95, -3), has(100, 0)]).toEqual([
-    false,
-    false,
-    false,
-    true,
-    true,
-    true,
-  ]);
+  expect(has(93, 3)).toBe(false);
+  expect(has(97, 3)).toBe(false);
+  expect(has(105, 3)).toBe(false);
+  expect(has(105, -3)).toBe(true);
+  expect(has(95, -3)).toBe(true);
+  expect(has(100, 0)).toBe(true);
   expect(Math.abs(area - 188)).toBeLessThan(9);
 });
 
@@ -56,6 +54,7 @@ test("a level of two storeys asks which", async () => {
   const level = new Group().add(ground(), ramp, box([8, 0.1, 10], 6, 2.95, 0));
   expect(() => floorFromLevel(level)).toThrow('Choose a storey with "heights"');
   const { has } = await floorOf(level, { heights: [2.5, 4] });
-  expect([has(6, 3), has(-6, 3)]).toEqual([true, false]);
+  expect(has(6, 3)).toBe(true);
+  expect(has(-6, 3)).toBe(false);
   expect(() => floorFromLevel(new Group())).toThrow("no ground can be walked");
 });

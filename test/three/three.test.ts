@@ -10,10 +10,8 @@ test("the core entry does not load three", async () => {
     (await bundle({ input, external: /^three/, write: false, logLevel: "silent" })).output.flatMap(
       ({ imports }) => imports,
     );
-  expect([
-    (await importsOf("src/index.ts")).includes("three"),
-    (await importsOf("src/three/index.ts")).includes("three"),
-  ]).toEqual([false, true]);
+  expect(await importsOf("src/index.ts")).not.toContain("three");
+  expect(await importsOf("src/three/index.ts")).toContain("three");
 });
 
 test("a user's mesh stands where each agent is and faces its way, also on a map and as the crowd grows", async () => {
@@ -32,12 +30,9 @@ test("a user's mesh stands where each agent is and faces its way, also on a map 
   const matrix = new Matrix4();
   copies.getMatrixAt(29, matrix);
   const [x, y] = sim.agent(30).position;
-  expect([copies.count, ...copies.localToWorld(new Vector3().setFromMatrixPosition(matrix))]).toEqual([
-    30,
-    expect.closeTo(x, 1),
-    1,
-    expect.closeTo(-y - 1, 1),
-  ]);
+  expect(copies.count).toBe(30);
+  const place = copies.localToWorld(new Vector3().setFromMatrixPosition(matrix));
+  expect(place.toArray()).toEqual([expect.closeTo(x, 1), 1, expect.closeTo(-y - 1, 1)]);
   expect(() => new CrowdView({ mesh: new Group() })).toThrow("holds no mesh");
   expect(() => view.update(undefined)).toThrow("expected a simulation");
 });
@@ -52,7 +47,8 @@ test("each pose moves on from the same agent's last, and leaders are marked", as
   sim.remove(2);
   sim.step(5);
   const { values, count } = poser.pack(sim, 1);
-  expect([values[5 * POSE.width + POSE.fromX], values[5 * POSE.width + POSE.x]]).toEqual([x, sim.agent(7).position[0]]);
+  expect(values[5 * POSE.width + POSE.fromX]).toEqual(x);
+  expect(values[5 * POSE.width + POSE.x]).toEqual(sim.agent(7).position[0]);
   const roles = Array.from({ length: count }, (_, i) => Math.floor(values[i * POSE.width + POSE.role]));
   expect(roles.filter((role) => role === Role.leader)).toHaveLength(1);
 });

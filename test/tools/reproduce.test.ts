@@ -6,9 +6,14 @@ import { withTable } from "../../tools/shared/markdown.ts";
 test("a difference is taken seed by seed, and counts only if its interval is clear of zero", () => {
   const steady = percentAbove([11, 21, 31.1], [10, 20, 30]);
   const noisy = percentAbove([15, 17, 31.1], [10, 20, 30]);
-  expect([steady.mean, noisy.mean]).toEqual([expect.closeTo(5.167, 2), expect.closeTo(5.167, 2)]);
-  expect([isAbove(steady), isBelow(steady), isAbove(noisy), isBelow(noisy)]).toEqual([true, false, false, false]);
-  expect([agrees([108, 110], 100), agrees([89], 100)]).toEqual([true, false]);
+  expect(steady.mean).toBeCloseTo(5.167, 2);
+  expect(noisy.mean).toBeCloseTo(5.167, 2);
+  expect(isAbove(steady)).toBe(true);
+  expect(isBelow(steady)).toBe(false);
+  expect(isAbove(noisy)).toBe(false);
+  expect(isBelow(noisy)).toBe(false);
+  expect(agrees([108, 110], 100)).toBe(true);
+  expect(agrees([89], 100)).toBe(false);
 });
 
 test("a claim that does not hold must say why", () => {

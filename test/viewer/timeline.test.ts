@@ -67,7 +67,9 @@ test("keyframes keep within their memory, from the first to the last and evenly 
   const frameAt = (step) => ({ step, commands: 0, snapshot: new Uint8Array(1000), mods: [] });
   const keyframes = new Keyframes(frameAt(0), 20_000);
   for (let step = 1; step <= 2000; step++) keyframes.add(frameAt(step));
-  expect([keyframes.bytes, keyframes.first.step, keyframes.last.step]).toEqual([20_000, 0, 2000]);
+  expect(keyframes.bytes).toBe(20_000);
+  expect(keyframes.first.step).toBe(0);
+  expect(keyframes.last.step).toBe(2000);
   expect(Math.max(...Array.from({ length: 2000 }, (_, step) => step - keyframes.before(step).step))).toBeLessThan(250);
 });
 
@@ -81,7 +83,8 @@ test("when the log is full the timeline starts later, and still goes back exactl
     await timeline.advance();
   }
   const { step } = timeline.keyframes.first;
-  expect([step >= 100, step < 150]).toEqual([true, true]);
+  expect(step).toBeGreaterThanOrEqual(100);
+  expect(step).toBeLessThan(150);
   for (const back of [205, step, 170]) {
     await goTo(timeline, back);
     expect(timeline.sim.hash()).toBe(hashes[back]);
@@ -100,7 +103,9 @@ test.each(["pedestrian", "helbing", "fluid"])("looking at a %s run in any way le
       false,
     );
     moment = await studio.goTo(i + 1, Infinity, false);
-    expect(moment.pictures[0].map?.rgba.some(Boolean)).toBe(map === "none" ? undefined : true);
+    expect(moment.pictures[0].map?.rgba.some(Boolean), `whether the map "${map}" has any colour`).toBe(
+      map === "none" ? undefined : true,
+    );
   }
   const sim = await open(scene);
   sim.step(sim.world.stepsIn(MAPS.length));
@@ -136,7 +141,9 @@ test("the plots' samples count arrivals and crossings, and a refused scene leave
   await studio.open([SCENES.get("one-door")], PLAIN);
   const moment = await studio.goTo(1000, Infinity, true);
   const last = moment.pictures[0].report.samples.at(-1);
-  expect([moment.ended, last.crossings, last.arrivals >= 58]).toEqual([true, 60, true]);
+  expect(moment.ended).toBe(true);
+  expect(last.crossings).toBe(60);
+  expect(last.arrivals).toBeGreaterThanOrEqual(58);
   await expect(studio.open([oneDoor(), oneDoor({ model: "none" })], PLAIN)).rejects.toThrow("model");
   expect(hashOf(studio.rest())).toBe(hashOf(moment));
 });

@@ -47,7 +47,8 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
 
     write("strength.ts", "export const STRENGTH: number = 4;");
     await page.waitForSelector("#marks i", { state: "attached" });
-    expect([await timeOf(page), await page.textContent("#hash")]).toEqual([4, calm]);
+    expect(await timeOf(page)).toBe(4);
+    expect(await page.textContent("#hash")).toEqual(calm);
     const blown = await scrubTo(page, 7);
     expect((await findColor(page, FIRST_CROWD)).x).toBeGreaterThan(before.x + 30);
 
@@ -57,10 +58,12 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     await expect.poll(problem, SLOW).toBe("");
     await press(page, "Play");
     await expect.poll(problem, SLOW).toMatch(/^wind\.ts, line 7: system "wind" failed at step 141: /);
-    expect([await timeOf(page), await page.textContent("#hash")]).toEqual([7, blown]);
+    expect(await timeOf(page)).toBe(7);
+    expect(await page.textContent("#hash")).toEqual(blown);
     write("wind.ts", wind(BLOWING));
     await reachTime(page, 7.5);
-    expect([await scrubTo(page, 4), await scrubTo(page, 7)]).toEqual([calm, blown]);
+    expect(await scrubTo(page, 4)).toEqual(calm);
+    expect(await scrubTo(page, 7)).toEqual(blown);
 
     write("s.json", '{"version": 1,\n "floor": }');
     await expect.poll(problem, SLOW).toMatch(/^s\.json: line 2, column 11: /);
@@ -85,7 +88,8 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     expect((await findColor(page, 0xeb5355)).count).toBeGreaterThan(5);
     await page.getByRole("tab", { name: "Tune" }).click();
     expect(await page.getByRole("spinbutton", { name: "range", exact: true }).inputValue()).toBe("0.8");
-    expect([await page.getByText(name).count(), await page.locator("img").count()]).toEqual([3, 0]);
+    expect(await page.getByText(name).count()).toBe(3);
+    expect(await page.locator("img").count()).toBe(0);
   });
 
   test("a scene that is drawn survives a reload, is saved, runs, and opens again by a drop", async () => {

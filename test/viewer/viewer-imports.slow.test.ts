@@ -21,10 +21,8 @@ test.skipIf(!CHROMIUM)("recordings play beside their scene or alone, and plans a
   await press(page, "Open");
   await page.waitForURL(/scene=old.txt&model=recorded$/);
   await scrubTo(page, 9);
-  expect([await page.textContent("#time"), await page.textContent("#notes-text")]).toEqual([
-    "2.00 s",
-    expect.stringContaining("plays alone"),
-  ]);
+  expect(await page.textContent("#time")).toBe("2.00 s");
+  expect(await page.textContent("#notes-text")).toContain("plays alone");
 
   await drop(page, { "stones.tileset": planFile("stones.tileset"), "room.tmx": planFile("room.tmx") });
   await page.getByText('Solid: "collides"').waitFor();

@@ -48,13 +48,15 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     crowdwright(folder, "run", "one-door", "--set", "duration=3", "--out", "run.csv");
     expect(String((await save(page, "Trajectories")).bytes)).toBe(readFileSync(join(folder, "run.csv"), "utf8"));
     const picture = await save(page, "Picture");
-    expect([picture.name, picture.bytes.length > 10_000]).toEqual(["one-door.png", true]);
+    expect(picture.name).toBe("one-door.png");
+    expect(picture.bytes.length).toBeGreaterThan(10_000);
     const video = await save(page, "Video", async () => {
       await press(page, "Play");
       await reachTime(page, 4.5);
       await press(page, "Stop recording");
     });
-    expect([video.name, video.bytes.length > 3000]).toEqual(["one-door.webm", true]);
+    expect(video.name).toBe("one-door.webm");
+    expect(video.bytes.length).toBeGreaterThan(3000);
   });
 
   test("each model has the same hash as in Node, also beside another", async () => {
@@ -125,7 +127,8 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     await page.mouse.click(box.x + player.x, box.y + player.y);
     await page.getByText("Agent 61, of spawned").waitFor();
     const [x, y] = (await page.textContent("#agent-state")).split(" at ")[1].split(", ").map(Number);
-    expect([x, y > 2]).toEqual([12, true]);
+    expect(x).toBe(12);
+    expect(y).toBeGreaterThan(2);
     expect(await page.textContent("#components")).toContain("Player");
   });
 

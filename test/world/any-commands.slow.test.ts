@@ -62,7 +62,8 @@ test("under any commands nobody is lost or crosses a wall, and a snapshot goes o
       expect(copy.hash()).toBe(sim.hash());
       copy.dispose();
       const { spawned, arrived, removed } = sim.counts();
-      expect([seen.crossings, sim.frame().count]).toEqual([0, spawned - arrived - removed]);
+      expect(seen.crossings).toBe(0);
+      expect(sim.frame().count).toBe(spawned - arrived - removed);
     }),
     { seed: 3, numRuns: 12, endOnFailure: true },
   );

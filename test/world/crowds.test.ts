@@ -39,7 +39,8 @@ test.each(ALL_MODELS)("under %s, those who find no room wait and enter later, an
   const seen = watch(sim);
   const summary = finish(sim, () => {
     const { spawned, waiting, arrived, removed } = sim.counts();
-    expect([spawned + waiting, spawned]).toEqual([30, arrived + removed + sim.frame().count]);
+    expect(spawned + waiting).toBe(30);
+    expect(spawned).toBe(arrived + removed + sim.frame().count);
     seen.look();
   });
   expect(summary.arrived).toBe(30);
@@ -51,7 +52,9 @@ test("a run ends when those who wait are shut out by those who cannot leave", as
     room({ walls: [line(10, 0, 10, 10)], crowds: [{ area: rect(1, 4, 2, 5), count: 30, route: ["out"] }] }),
   );
   const { time, waiting, active, unreachable } = finish(sim);
-  expect([waiting > 0, active === unreachable, time < 60]).toEqual([true, true, true]);
+  expect(waiting).toBeGreaterThan(0);
+  expect(active).toBe(unreachable);
+  expect(time).toBeLessThan(60);
 });
 
 test("start and rate set when agents enter, and delay when they set off", async () => {
@@ -108,5 +111,6 @@ test("a line counts one who comes back from afar again, and not one who wavers o
     return finish(await open(room({ targets, crowds, measure: { lines: { gate: line(10, 0, 10, 10) } } }))).lines.gate
       .crossings;
   };
-  expect([await crossings(10.1), await crossings(12)]).toEqual([1, 2]);
+  expect(await crossings(10.1)).toBe(1);
+  expect(await crossings(12)).toBe(2);
 });

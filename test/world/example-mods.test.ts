@@ -18,7 +18,8 @@ async function after(mod, crowds, more = {}) {
 
 test("friends come together, and a stranger stays where it is", async () => {
   const [stranger, first, second] = positionsOf(await after(friends, [at(3, 3, 6, 5, 12, 5)]));
-  expect([stranger, distance(first, second) < 0.9]).toEqual([[3, 3], true]);
+  expect(stranger).toEqual([3, 3]);
+  expect(distance(first, second)).toBeLessThan(0.9);
 });
 
 test("museum visitors come to rest 1.5 m from the wall, from either side", async () => {
@@ -50,10 +51,8 @@ test("people run from a threat, and those who never see it stay", async () => {
     floor: rect(0, 0, 30, 10),
     walls: [line(0, 2, 3, 2), line(3, 2, 3, 0)],
   });
-  expect([sim.near([4, 5], 11.5), sim.agent(17).position]).toEqual([
-    [1, 17],
-    [2, 1],
-  ]);
+  expect(sim.near([4, 5], 11.5)).toEqual([1, 17]);
+  expect(sim.agent(17).position).toEqual([2, 1]);
 });
 
 test("a performer draws a ring, which then goes on its way", async () => {
@@ -70,7 +69,8 @@ test("a performer draws a ring, which then goes on its way", async () => {
   );
   sim.step(sim.world.stepsIn(35));
   const ring = positionsOf(sim).filter((point) => Math.abs(distance(point, [10, 5]) - 2.5) < 0.5);
-  expect([ring.length > 15, sim.near([10, 5], 2)]).toEqual([true, [1]]);
+  expect(ring.length).toBeGreaterThan(15);
+  expect(sim.near([10, 5], 2)).toEqual([1]);
   expect(new Set(ring.map(([x, y]) => `${x > 10} ${y > 5}`)).size).toBe(4);
   expect(finish(sim).arrived).toBe(28);
 });

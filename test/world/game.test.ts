@@ -29,7 +29,8 @@ describe("a door", () => {
     const [times, troubles] = [[], []];
     sim.on("enter", ({ time }) => times.push(time));
     for (const type of ["stuck", "unreachable"]) sim.on(type, (event) => troubles.push(event));
-    expect([finish(sim).arrived, troubles]).toEqual([50, []]);
+    expect(finish(sim).arrived).toBe(50);
+    expect(troubles).toEqual([]);
     expect(times.filter((time) => time < 45 || (time - 45) % 15 > 5.05)).toEqual([]);
     expect(Math.max(...times)).toBeGreaterThan(60);
   });
@@ -39,7 +40,9 @@ describe("a door", () => {
       room({ ...gate({ open: false }), script: [{ at: 5, door: "gate", open: true }], crowds: [walkers([[5, 5]])] }),
     );
     pass(sim, 4);
-    expect([sim.counts().unreachable, sim.isOpen("gate"), sim.ended]).toEqual([1, false, false]);
+    expect(sim.counts().unreachable).toBe(1);
+    expect(sim.isOpen("gate")).toBe(false);
+    expect(sim.ended).toBe(false);
     expect(finish(sim)).toMatchObject({ arrived: 1, unreachable: 0 });
   });
 
@@ -80,7 +83,9 @@ describe("an obstacle", () => {
       expect(sim.within(cart())).toEqual([]);
       sim.setObstacle("cart", cart());
     });
-    expect([arrived, sim.time < 22, sim.world.fixtures.revision]).toEqual([15, true, 2]);
+    expect(arrived).toBe(15);
+    expect(sim.time).toBeLessThan(22);
+    expect(sim.world.fixtures.revision).toBe(2);
     pass(sim, 1);
     expect(sim.world.fixtures.revision).toBe(3);
   });
@@ -137,7 +142,8 @@ describe("a private goal", () => {
     expect(apart()).toBeGreaterThan(1);
     expect(Math.hypot(...sim.agent(dog).velocity)).toBeLessThan(0.02);
     pass(sim, 15);
-    expect([sim.agent(1), sim.agent(dog).status]).toEqual([undefined, "standing"]);
+    expect(sim.agent(1)).toBeUndefined();
+    expect(sim.agent(dog).status).toBe("standing");
   });
 
   test("to flee leads out of a room and not into its corner, and stops when it is safe", async () => {
@@ -199,7 +205,9 @@ describe("a jam", () => {
     const sim = await open(scene(changes));
     let most = 0;
     const { arrived, time, lines } = finish(sim, () => (most = Math.max(most, ...sim.world.components.Detour.changes)));
-    expect([blind.lines.far.crossings, arrived, most]).toEqual([0, 150, 1]);
+    expect(blind.lines.far.crossings).toBe(0);
+    expect(arrived).toBe(150);
+    expect(most).toBe(1);
     expect(lines.far.crossings).toBeGreaterThan(25);
     expect(time).toBeLessThan(0.85 * blind.time);
   });
@@ -233,13 +241,13 @@ describe("queries and events", () => {
       ],
     });
     expect(sim.near(shift([5, 2]), 3)).toEqual([1, 3, 2]);
-    expect([sim.within("west"), sim.within(box(6, 0, 20, 10)), sim.within("out")]).toEqual([[1, 3, 4], [2, 5], []]);
-    expect([
-      sim.inSight(1),
-      sim.inSight(1, { range: 5 }),
-      sim.inSight(1, { fieldOfView: 2.5 }),
-      sim.inSight(99),
-    ]).toEqual([[3, 4, 5], [3, 4], [5], []]);
+    expect(sim.within("west")).toEqual([1, 3, 4]);
+    expect(sim.within(box(6, 0, 20, 10))).toEqual([2, 5]);
+    expect(sim.within("out")).toEqual([]);
+    expect(sim.inSight(1)).toEqual([3, 4, 5]);
+    expect(sim.inSight(1, { range: 5 })).toEqual([3, 4]);
+    expect(sim.inSight(1, { fieldOfView: 2.5 })).toEqual([5]);
+    expect(sim.inSight(99)).toEqual([]);
     sim.setObstacle("screen", box(2, 1, 3, 3));
     expect(sim.inSight(1)).toEqual([3, 5]);
   });

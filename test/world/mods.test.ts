@@ -47,7 +47,8 @@ test("the guide's system slows a jam, and reports and draws what it found", asyn
   const summary = finish(sim);
   expect(circles.length).toBeGreaterThan(10);
   expect(summary.measures.worstUnease).toBeGreaterThan(5);
-  expect([summary.arrived, summary.time > 1.3 * plain.time]).toEqual([60, true]);
+  expect(summary.arrived).toBe(60);
+  expect(summary.time).toBeGreaterThan(1.3 * plain.time);
 });
 
 test("the guide's model empties a room, and its systems touch only its own agents", async () => {
@@ -118,17 +119,21 @@ test("a query is an array, and an optional component can be dropped while it is 
         const { Agent, Ill } = world.components;
         for (const agent of query(world, [Ill])) {
           if (Agent.id[agent] < 3) removeComponent(world, agent, Ill);
-          visits.push([Agent.id[agent], hasComponent(world, agent, Ill), query(world, [Ill, Agent]).length]);
+          visits.push({
+            id: Agent.id[agent],
+            isIll: hasComponent(world, agent, Ill),
+            ill: query(world, [Ill, Agent]).length,
+          });
         }
       },
     }),
   );
   sim.step(2);
   expect(visits).toEqual([
-    [1, false, 2],
-    [2, false, 1],
-    [3, true, 1],
-    [3, true, 1],
+    { id: 1, isIll: false, ill: 2 },
+    { id: 2, isIll: false, ill: 1 },
+    { id: 3, isIll: true, ill: 1 },
+    { id: 3, isIll: true, ill: 1 },
   ]);
   expect([1, 3].map((id) => sim.agent(id).components.Ill)).toEqual([undefined, { days: 0 }]);
 });
@@ -151,7 +156,8 @@ test("a system's commands wait until they are safe", async () => {
   sim.step();
   expect(counts).toEqual([4]);
   expect(sim.counts()).toMatchObject({ spawned: 104, removed: 1, active: 103 });
-  expect([sim.agent(2).status, sim.agent(3).velocity[0]]).toEqual(["walking", 1]);
+  expect(sim.agent(2).status).toBe("walking");
+  expect(sim.agent(3).velocity[0]).toBe(1);
 });
 
 describe("a mod that goes wrong", () => {

@@ -40,11 +40,9 @@ describe("waiting", () => {
     const stays = events
       .filter(({ type }) => type === "arrive")
       .map(({ id, time }) => time - events.find((event) => event.id === id).time);
-    expect([
-      Math.min(...stays) >= 10,
-      Math.max(...stays) <= 30.1,
-      Math.max(...stays) - Math.min(...stays) > 10,
-    ]).toEqual([true, true, true]);
+    expect(Math.min(...stays)).toBeGreaterThanOrEqual(10);
+    expect(Math.max(...stays)).toBeLessThanOrEqual(30.1);
+    expect(Math.max(...stays) - Math.min(...stays)).toBeGreaterThan(10);
     expect(events.filter(({ position: [x, y] }) => x < 4.7 || x > 9.3 || y < 0.7 || y > 4.3)).toEqual([]);
   });
 
@@ -59,7 +57,8 @@ describe("waiting", () => {
     expect(sim.within("a").length).toBe(16);
     expect(Math.min(...points.flatMap((a, i) => points.slice(0, i).map((b) => distance(a, b))))).toBeGreaterThan(0.4);
     expect(Math.max(...sim.frame().vx.map(Math.abs))).toBeLessThan(0.01);
-    expect([finish(sim).arrived, stuck]).toEqual([16, []]);
+    expect(finish(sim).arrived).toBe(16);
+    expect(stuck).toEqual([]);
     expect(sim.time).toBeLessThan(66);
   });
 });
@@ -124,7 +123,8 @@ test("wanderers roam the part of their target that they can reach, pause, and le
       samples++;
     }
   });
-  expect([arrived, troubles]).toEqual([6, []]);
+  expect(arrived).toBe(6);
+  expect(troubles).toEqual([]);
   expect(cells.size).toBeGreaterThan(22);
   expect(cells.size).toBeLessThan(34);
   expect(resting / samples).toBeGreaterThan(0.1);
@@ -177,7 +177,9 @@ describe("a queue", () => {
       expect(times.length).toBe(7);
       expect(times.slice(1).filter((time, i) => time - times[i] < 5 || time - times[i] > 8)).toEqual([]);
     }
-    expect([arrived, stuck, measures.queues.desk]).toMatchObject([14, [], { served: 14, waiting: 0 }]);
+    expect(arrived).toBe(14);
+    expect(stuck).toEqual([]);
+    expect(measures.queues.desk).toMatchObject({ served: 14, waiting: 0 });
     expect(measures.queues.desk.meanWait).toBeGreaterThan(10);
   });
 
