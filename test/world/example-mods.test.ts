@@ -77,7 +77,7 @@ test("a performer draws a ring, which then goes on its way", async () => {
 
 test.each(readdirSync("scenes/mods"))("%s has under 40 lines, and runs with the default model", async (file) => {
   expect(readFileSync(`scenes/mods/${file}`, "utf8").split("\n").length).toBeLessThan(40);
-  const { default: mod } = await import(`../scenes/mods/${file.replace(".ts", "")}.ts`);
+  const { default: mod } = await import(`../../scenes/mods/${file.replace(".ts", "")}.ts`);
   const scene = room({ crowds: [{ area: rect(1, 1, 6, 9), count: 10, route: ["out"] }], duration: 3 });
   expect(finish(await open({ ...scene, model: mod.systems ? mod.name : undefined }, mod)).hash).not.toBe(
     finish(await open(scene)).hash,
