@@ -246,7 +246,7 @@ test("the navigation mesh finds a way exactly when a floor field does, about as 
             world.ways.toPoint(world.entityOf(id), goal),
             world.ways.toAreas(world.entityOf(id), areas),
           ];
-          expect(byMesh === undefined, `the mesh gives ${byMesh}, and the field ${byField}`).toBe(
+          expect(byMesh === undefined, `only the ${byMesh ? "mesh" : "field"} finds a path for agent ${id}`).toBe(
             byField === undefined,
           );
           if (!byMesh) continue;
