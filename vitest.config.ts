@@ -18,23 +18,22 @@ const built: Plugin = {
   },
 };
 
+/** Projects get these by a spread and not by `extends`, which would copy `maxWorkers` and so override the flag. */
+const common = { testTimeout: 120_000, hookTimeout: 400_000, server: { deps: { external: [/\/dist\//] } } };
+
 export default defineConfig({
   test: {
     // The default leaves a core idle, which on two cores is half of them.
     maxWorkers: "100%",
-    testTimeout: 120_000,
-    hookTimeout: 400_000,
     globalSetup: "test/support/announce-skips.ts",
-    server: { deps: { external: [/\/dist\//] } },
     projects: [
       {
-        extends: true,
         plugins: [built],
-        test: { name: "built", include: TESTS, isolate: false, setupFiles: "test/support/fresh-modules.ts" },
+        test: { ...common, name: "built", include: TESTS, isolate: false, setupFiles: "test/support/fresh-modules.ts" },
       },
       // The same tests with no build in between, for working on the source.
-      { extends: true, resolve: source, test: { name: "source", include: TESTS } },
-      { extends: true, resolve: source, test: { name: "install", include: ["test/install/*.test.ts"] } },
+      { resolve: source, test: { ...common, name: "source", include: TESTS } },
+      { resolve: source, test: { ...common, name: "install", include: ["test/install/*.test.ts"] } },
     ],
   },
 });
