@@ -3,13 +3,13 @@ import { hypot } from "../engine/math.ts";
 import { type Path, problemAt } from "../engine/validate.ts";
 import type { Floor } from "../geometry/floor.ts";
 import { type Point, Vector } from "../geometry/segments.ts";
-import type { CompiledScene, Cue, Door, Queue } from "../world/compiled-scene.ts";
+import type { CompiledScene, Door, Queue } from "../world/compiled-scene.ts";
+import type { CompiledCue } from "../world/cues.ts";
 import { indexOfName } from "../world/names.ts";
 import type { GoalOptions } from "../world/orders.ts";
 import type { Origin } from "../world/origin.ts";
 import { resolveRoute } from "../world/route-steps.ts";
 import { checkStart } from "../world/traits.ts";
-import type { World } from "../world/world.ts";
 import type { Scene } from "./schema.ts";
 
 /** In metres. */
@@ -69,20 +69,20 @@ function placesAlong(line: readonly Point[], spacing: number, floor: Floor): Poi
   return places;
 }
 
-export function compileScript({ script = [] }: Scene, setting: Setting): Cue[] {
+export function compileScript({ script = [] }: Scene, setting: Setting): CompiledCue[] {
   const placed = new Set<string>();
   return [...script.entries()]
     .sort(([, a], [, b]) => a.at - b.at)
-    .map(([index, cue]) => ({ at: cue.at, perform: actionOf(cue, setting, placed, ["script", index]) }));
+    .map(([index, cue]) => compileCue(cue, setting, placed, ["script", index]));
 }
 
 /** `placed` holds the obstacles that earlier cues have left standing. */
-function actionOf(cue: SceneCue, setting: Setting, placed: Set<string>, path: Path): Cue["perform"] {
+function compileCue(cue: SceneCue, setting: Setting, placed: Set<string>, path: Path): CompiledCue {
   const { origin, doors } = setting;
-  if ("crowd" in cue) return goalActionOf(cue, setting, path);
+  if ("crowd" in cue) return compileGoalCue(cue, setting, path);
   if ("door" in cue) {
     indexOfName("door", doors, cue.door, [...path, "door"]);
-    return (world) => world.setDoor(cue.door, cue.open);
+    return { kind: "door", at: cue.at, door: cue.door, open: cue.open };
   }
   const { obstacle, shape } = cue;
   if (shape) origin.region(shape, [...path, "shape"]);
@@ -92,39 +92,22 @@ function actionOf(cue: SceneCue, setting: Setting, placed: Set<string>, path: Pa
       [...path, "obstacle"],
       `there is no obstacle ${show(obstacle)} by then. Add it with an earlier cue.`,
     );
-  return (world) => world.setObstacle(obstacle, shape && origin.shapeToWorld(shape));
+  return { kind: "obstacle", at: cue.at, obstacle, shape: shape && origin.shapeToWorld(shape) };
 }
 
-function goalActionOf(
-  { crowd, goal }: Extract<SceneCue, { crowd: string }>,
-  setting: Setting,
-  path: Path,
-): Cue["perform"] {
+function compileGoalCue(cue: Extract<SceneCue, { crowd: string }>, setting: Setting, path: Path): CompiledCue {
   const { origin, crowds, targets } = setting;
+  const { at, goal } = cue;
   const place = [...path, "goal"];
-  const membersOf = (name: string, at: Path): ((world: World) => number[]) => {
-    const index = indexOfName("crowd", crowds, name, at);
-    return ({ population, components: { Agent } }) =>
-      population
-        .agentsOf(-1)
-        .filter((agent) => Agent.crowd[agent] === index)
-        .map((agent) => Agent.id[agent]);
-  };
-  const members = membersOf(crowd, [...path, "crowd"]);
+  const crowd = indexOfName("crowd", crowds, cue.crowd, [...path, "crowd"]);
   if (typeof goal === "string") indexOfName("target", targets, goal, place);
   else if (goal && "route" in goal) resolveRoute(setting, goal.route, [...place, "route"]);
   else if (goal && !("length" in goal)) {
-    const [kind, quarry] = "follow" in goal ? ["follow", goal.follow] : ["flee", goal.flee];
+    const [kind, quarry] = "follow" in goal ? (["follow", goal.follow] as const) : (["flee", goal.flee] as const);
     if (typeof quarry === "string") {
-      const others = membersOf(quarry, [...place, kind]);
-      return (world) => {
-        const [other] = others(world);
-        for (const id of other ? members(world) : [])
-          if (id !== other) world.setGoal(id, { ...goal, [kind]: other } as GoalOptions);
-      };
+      const other = indexOfName("crowd", crowds, quarry, [...place, kind]);
+      return { kind, at, crowd, other, distance: goal.distance };
     }
   }
-  return (world) => {
-    for (const id of members(world)) world.setGoal(id, origin.goalToWorld(goal as GoalOptions));
-  };
+  return { kind: "goal", at, crowd, goal: origin.goalToWorld(goal as GoalOptions) };
 }

@@ -9,7 +9,7 @@ import type { Catalogue } from "../world/catalogue.ts";
 import type { CompiledScene, Faction, NamedArea } from "../world/compiled-scene.ts";
 import { indexOfName } from "../world/names.ts";
 import { Origin } from "../world/origin.ts";
-import { schedule } from "../world/schedule.ts";
+import { type Slot, schedule } from "../world/schedule.ts";
 import { polygonsOf } from "../world/shapes.ts";
 import type { Shape } from "../world/values.ts";
 import { compileDoors, compileQueues, compileScript } from "./compile-behaviour.ts";
@@ -25,7 +25,10 @@ const DEFAULT_PENALTY = 1.6;
 const MOST_FACTIONS = 255;
 
 /** Checks a scene and makes its plan. `scene` comes back as a copy with its main defaults written in. */
-export function compileScene(input: unknown, catalogue: Catalogue): { scene: Scene; plan: CompiledScene } {
+export function compileScene(
+  input: unknown,
+  catalogue: Catalogue,
+): { scene: Scene; plan: CompiledScene; slots: Slot[] } {
   checkSize(input);
   const scene = validateFile(sceneSchema, input);
   const { models } = catalogue;
@@ -48,7 +51,7 @@ export function compileScene(input: unknown, catalogue: Catalogue): { scene: Sce
     duration,
     collision: scene.collision ?? (inUse.find(({ collision }) => collision !== "none") ?? models[model]).collision,
   };
-  const plan: CompiledScene = {
+  const plan: Omit<CompiledScene, "params"> = {
     ...settings,
     ...places,
     factions,
@@ -65,10 +68,13 @@ export function compileScene(input: unknown, catalogue: Catalogue): { scene: Sce
     }),
     areas: namedAreas(scene.measure?.areas, origin, ["measure", "areas"]),
     recordsPaths: scene.measure?.paths ?? false,
-    slots: schedule(catalogue, scene.disable ?? []),
-    params: compileParams(scene, catalogue),
   };
-  return { scene: structuredClone({ ...scene, ...settings, model: models[model].name }), plan };
+  const slots = schedule(catalogue, scene.disable ?? []);
+  return {
+    scene: structuredClone({ ...scene, ...settings, model: models[model].name }),
+    plan: { ...plan, params: compileParams(scene, catalogue) },
+    slots,
+  };
 }
 
 /** The scene must have been checked. */

@@ -13,7 +13,7 @@ import type { State } from "./state.ts";
  * A field is kept if a system still declares it with the same type. A system keeps its `state`, and does not
  * `start` again, unless it has new fields or would now make another state.
  */
-export function carryOver({ state }: Saved, old: Runner, { plan }: World): State {
+export function carryOver({ state }: Saved, old: Runner, { plan }: World, runner: Runner): State {
   const lost = state.models.find((name) => !plan.models.some((model) => model.name === name));
   if (lost !== undefined)
     throw new InputError(
@@ -22,7 +22,7 @@ export function carryOver({ state }: Saved, old: Runner, { plan }: World): State
   const isInUse = ({ model, addOn }: Slot): boolean =>
     (model < 0 || state.models.includes(plan.models[model].name)) &&
     (!addOn || addOn.isUsedBy(plan) || (state.uses ?? []).includes(addOn.name));
-  const slots = plan.slots.filter(isInUse);
+  const slots = runner.slots.filter(isInUse);
   const declared: Component[] = [...CORE_COMPONENTS, ...slots.flatMap(({ system }) => system.components ?? [])];
   const components = state.components.flatMap(({ name, members, fields }) => {
     const now = declared.find((component) => component.name === name);

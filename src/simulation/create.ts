@@ -53,8 +53,8 @@ export async function restoreSimulation(snapshot: Uint8Array, options: Simulatio
  */
 export async function retuneSimulation(sim: Simulation, scene: Scene, options: SimulationOptions): Promise<Simulation> {
   const saved = unseal("snapshot", sim.snapshot()) as Saved;
-  return assemble(scene, catalogueOf(options), { threads: sim.world.loops.threads }, saved, (world) =>
-    carryOver(saved, sim.runner, world),
+  return assemble(scene, catalogueOf(options), { threads: sim.world.loops.threads }, saved, (world, runner) =>
+    carryOver(saved, sim.runner, world, runner),
   );
 }
 
@@ -68,16 +68,16 @@ async function assemble(
   catalogue: Catalogue,
   { threads = 1 }: SimulationOptions,
   saved?: Saved,
-  adapt?: (world: World) => State,
+  adapt?: (world: World, runner: Runner) => State,
 ): Promise<Simulation> {
-  const { scene, plan } = compileScene(input, catalogue);
+  const { scene, plan, slots } = compileScene(input, catalogue);
   // In this order: Node finishes optimising Rapier, which takes most of a second, before it compiles anything else.
   await compileKernels(false);
   const rapier = plan.collision === "rapier" ? await loadRapier() : undefined;
   const world = new World(plan, await KernelRuntime.start(threads), rapier);
-  const runner = new Runner(world, BUILT_IN);
+  const runner = new Runner(world, BUILT_IN, slots);
   try {
-    if (saved) applyState(world, runner, adapt?.(world) ?? saved.state);
+    if (saved) applyState(world, runner, adapt?.(world, runner) ?? saved.state);
     else runner.setUp();
     if (saved?.contacts) world.contacts?.load(saved.contacts, world.entities);
   } catch (error) {

@@ -2,12 +2,10 @@ import type { Floor } from "../geometry/floor.ts";
 import type { Region } from "../geometry/region.ts";
 import type { Point } from "../geometry/segments.ts";
 import type { Penalty } from "../navigation/penalties.ts";
-import type { Model } from "./model.ts";
+import type { CompiledCue } from "./cues.ts";
 import type { Origin } from "./origin.ts";
 import type { RouteSteps } from "./route-steps.ts";
-import type { Slot } from "./schedule.ts";
 import type { Amount, Collision } from "./values.ts";
-import type { World } from "./world.ts";
 
 export interface Target {
   readonly name: string;
@@ -50,10 +48,13 @@ export interface NamedArea {
   readonly area: Region;
 }
 
-/** Something that the scene does at a time, in seconds. */
-export interface Cue {
-  readonly at: number;
-  perform(world: World): void;
+/** What a world needs to know of a model: all but its systems and parameters. `Model` explains the fields. */
+export interface ModelSettings {
+  readonly name: string;
+  readonly speed: Amount;
+  readonly radius: Amount;
+  readonly groupSpeeds?: readonly number[];
+  readonly substep?: number;
 }
 
 /** What agents are made from. */
@@ -99,16 +100,23 @@ export interface CompiledScene {
   readonly queues: readonly Queue[];
   readonly zones: readonly NamedArea[];
   /** In order of time. */
-  readonly script: readonly Cue[];
+  readonly script: readonly CompiledCue[];
   readonly factions: readonly Faction[];
   readonly crowds: readonly Crowd[];
   readonly lines: readonly { readonly name: string; readonly ends: Float64Array }[];
   readonly areas: readonly NamedArea[];
   readonly recordsPaths: boolean;
-  readonly models: readonly Model[];
+  readonly models: readonly ModelSettings[];
   /** The scene's model, as an index into `models`. */
   readonly model: number;
-  readonly slots: readonly Slot[];
   /** By the name of the model or mod system. */
   readonly params: ReadonlyMap<string, Record<string, unknown>>;
+}
+
+/** The name of the crowd of the agents that code spawns. */
+export const SPAWNED_CROWD = "spawned";
+
+/** The name of a crowd, by `Agent.crowd`. */
+export function crowdNameOf({ crowds }: Pick<CompiledScene, "crowds">, crowd: number): string {
+  return crowds[crowd]?.name ?? SPAWNED_CROWD;
 }

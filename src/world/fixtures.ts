@@ -1,12 +1,15 @@
 import type { Floor } from "../geometry/floor.ts";
 import type { Region } from "../geometry/region.ts";
 import { roughCellCount } from "../navigation/cells.ts";
+import type { Navigation } from "../navigation/navigation.ts";
 import { Replanner, type SavedReplanner } from "../navigation/replanner.ts";
 import { Wayfinder } from "../navigation/wayfinder.ts";
-import type { Door } from "./compiled-scene.ts";
+import type { Neighbours } from "../physics/neighbours.ts";
+import type { Clock } from "./clock.ts";
+import type { CompiledScene, Door } from "./compiled-scene.ts";
+import type { CoreStores } from "./core-stores.ts";
 import { Origin } from "./origin.ts";
 import type { Shape } from "./values.ts";
-import type { World } from "./world.ts";
 
 /** An obstacle that is set again within this many seconds is rolling, until it has been left alone that long. */
 const REST = 0.5;
@@ -41,16 +44,26 @@ export interface SavedFixtures {
   obstacles: [name: string, obstacle: SavedObstacle][];
 }
 
+interface Dependencies {
+  readonly plan: Pick<CompiledScene, "floor" | "doors" | "targets" | "penalties">;
+  readonly clock: Clock;
+  readonly components: CoreStores;
+  readonly navigation: Navigation;
+  readonly neighbours: Pick<Neighbours, "setWalls">;
+}
+
 /** What can change about the floor: doors, and obstacles that come and go. */
 export class Fixtures {
   readonly doors: readonly Door[];
   /** By door. */
   readonly open: boolean[];
+  /** @internal The floor as it is now, with its shut doors and added obstacles. */
+  floor: Floor;
   /** @internal Counts the changes that ways depend on. */
   revision = 0;
   /** @internal The step of the last. */
   revisedAt = 0;
-  private readonly world: World;
+  private readonly deps: Dependencies;
   private readonly placed = new Map<string, SavedObstacle & { area: Region; planned: boolean }>();
   private readonly replanner: Replanner;
   /** The key of the floor as it is, less what rolls. */
@@ -58,14 +71,16 @@ export class Fixtures {
   private isStale = false;
 
   /** @internal */
-  constructor(world: World) {
-    this.world = world;
-    this.doors = world.plan.doors;
+  constructor(deps: Dependencies) {
+    this.deps = deps;
+    const { plan, clock, navigation } = deps;
+    this.floor = plan.floor;
+    this.doors = plan.doors;
     this.open = this.doors.map(({ open }) => open);
     this.isStale = this.doors.length > 0;
-    const cells = roughCellCount(world.fixedFloor) * (world.targets.length + 1);
-    const lag = Math.min(Math.floor(cells / CELLS_A_STEP), world.stepsIn(LONGEST_LAG));
-    this.replanner = new Replanner(this.wanted, world.navigation.wayfinderOf(0), (key) => this.wayfinderOn(key), lag);
+    const cells = roughCellCount(plan.floor) * (plan.targets.length + 1);
+    const lag = Math.min(Math.floor(cells / CELLS_A_STEP), clock.stepsIn(LONGEST_LAG));
+    this.replanner = new Replanner(this.wanted, navigation.wayfinderOf(0), (key) => this.wayfinderOn(key), lag);
   }
 
   /** Whether ways are still those of an earlier floor. */
@@ -90,11 +105,12 @@ export class Fixtures {
 
   /** @internal With no shape, it is removed. */
   setObstacle(name: string, shape: Shape | undefined): void {
-    const { step } = this.world;
+    const { clock } = this.deps;
+    const { step } = clock;
     const old = this.placed.get(name);
     if (JSON.stringify(old?.shape) === JSON.stringify(shape)) return;
     this.isStale = true;
-    const rolling = old !== undefined && step - old.since < this.world.stepsIn(REST);
+    const rolling = old !== undefined && step - old.since < clock.stepsIn(REST);
     if (shape)
       this.placed.set(name, { shape, since: step, rolling, planned: false, area: Fixtures.regionOf(shape, []) });
     else this.placed.delete(name);
@@ -102,22 +118,23 @@ export class Fixtures {
 
   /** @internal Brings the floor up to date, if anything has changed. It may move the heap's arrays. */
   refresh(): void {
-    const { world, replanner } = this;
+    const { replanner } = this;
+    const { clock, components, navigation } = this.deps;
     for (const obstacle of this.placed.size > 0 ? this.placed.values() : []) {
-      if (!obstacle.rolling || world.step - obstacle.since < world.stepsIn(REST)) continue;
+      if (!obstacle.rolling || clock.step - obstacle.since < clock.stepsIn(REST)) continue;
       obstacle.rolling = false;
       this.isStale = true;
     }
     const { key } = replanner;
     const wasStale = this.isStale;
     if (wasStale) this.rebuildFloor();
-    replanner.update(this.wanted, world.step);
+    replanner.update(this.wanted, clock.step);
     if (wasStale || replanner.key !== key) this.markPlanned();
     if (replanner.key === key) return;
     this.revision++;
-    this.revisedAt = world.step;
-    world.components.Goal.aimSteps.fill(0);
-    world.navigation.setShared(replanner.wayfinder);
+    this.revisedAt = clock.step;
+    components.Goal.aimSteps.fill(0);
+    navigation.setShared(replanner.wayfinder);
   }
 
   /** @internal */
@@ -145,7 +162,7 @@ export class Fixtures {
       this.placed.set(name, { ...saved, planned: false, area: Fixtures.regionOf(saved.shape, []) });
     this.rebuildFloor();
     this.markPlanned();
-    this.world.navigation.setShared(this.replanner.wayfinder);
+    this.deps.navigation.setShared(this.replanner.wayfinder);
   }
 
   private rebuildFloor(): void {
@@ -157,12 +174,9 @@ export class Fixtures {
     ];
     this.isStale = false;
     this.wanted = JSON.stringify(barriers);
-    this.world.setFloor(
-      this.floorWith(
-        shut,
-        obstacles.map(({ area }) => area),
-      ),
-    );
+    const areas = obstacles.map(({ area }) => area);
+    this.floor = this.floorWith(shut, areas);
+    this.deps.neighbours.setWalls(this.floor);
   }
 
   private markPlanned(): void {
@@ -179,12 +193,12 @@ export class Fixtures {
         shut,
         shapes.map((shape) => Fixtures.regionOf(shape, [])),
       ),
-      this.world.penalties,
+      this.deps.plan.penalties,
     );
   }
 
   private floorWith(shut: Door[], areas: Region[]): Floor {
-    return this.world.fixedFloor.with(
+    return this.deps.plan.floor.with(
       areas,
       shut.map(({ line }) => line),
     );

@@ -2,43 +2,66 @@ import { GoalStatus } from "../../components/goal.ts";
 import { Player } from "../../components/player.ts";
 import { Pursuit } from "../../components/pursuit.ts";
 import type { Component, Stores } from "../engine/component.ts";
+import type { Entities } from "../engine/entities.ts";
 import { Random } from "../engine/random.ts";
+import type { Storage } from "../engine/storage.ts";
 import { type Point, Vector } from "../geometry/segments.ts";
 import { CLASS_WIDTH } from "../navigation/wayfinder.ts";
+import type { Announcer } from "./announcer.ts";
+import type { Clock } from "./clock.ts";
 import type { Target } from "./compiled-scene.ts";
+import type { CoreStores } from "./core-stores.ts";
+import type { Fixtures } from "./fixtures.ts";
+import type { Population } from "./population.ts";
 import type { RouteSteps } from "./route-steps.ts";
-import type { Choice, Leg } from "./routes.ts";
-import type { World } from "./world.ts";
+import type { Choice, Leg, Routes } from "./routes.ts";
+import type { Ways } from "./ways.ts";
 
 type Values<C extends Component> = Record<keyof C["fields"], number>;
 
+interface Dependencies {
+  readonly seed: number;
+  readonly clock: Clock;
+  readonly components: CoreStores;
+  readonly storage: Storage;
+  readonly entities: Entities;
+  readonly routes: Routes;
+  readonly fixtures: Pick<Fixtures, "floor">;
+  readonly ways: Pick<Ways, "paths">;
+  readonly population: Population;
+  readonly announcer: Announcer;
+  /** The names of the add-ons that commands have called for. Goals add those that carry them out. */
+  readonly uses: Set<string>;
+}
+
 /** Each agent's progress toward its goal. Unlike the world's commands, all of this takes effect at once. */
 export class Goals {
-  private readonly world: World;
+  private readonly deps: Dependencies;
   private readonly random: Random;
   private readonly wanted = new Vector();
   private readonly moved = new Vector();
 
   /** @internal */
-  constructor(world: World) {
-    this.world = world;
-    this.random = new Random(world.plan.seed, "choices");
+  constructor(deps: Dependencies) {
+    this.deps = deps;
+    this.random = new Random(deps.seed, "choices");
   }
 
   /** The step of its route that an agent is on; undefined if it has no route. */
   legOf(agent: number): Leg | undefined {
-    const { Goal } = this.world.components;
-    return Goal.route[agent] === 0 ? undefined : this.world.routes.legs[Goal.route[agent]][Goal.leg[agent]];
+    const { Goal } = this.deps.components;
+    return Goal.route[agent] === 0 ? undefined : this.deps.routes.legs[Goal.route[agent]][Goal.leg[agent]];
   }
 
   /** The targets of which it is heading for one. */
   choiceOf(agent: number): Choice | undefined {
-    return this.legOf(agent)?.choices[this.world.components.Goal.pick[agent]];
+    return this.legOf(agent)?.choices[this.deps.components.Goal.pick[agent]];
   }
 
   /** For a busy agent: it walks to this point, or to the nearest where its body fits, and holds it. */
   walkTo(agent: number, x: number, y: number): void {
-    const { floor, components } = this.world;
+    const { fixtures, components } = this.deps;
+    const { floor } = fixtures;
     const { Goal, Body, Headway } = components;
     const wanted = this.wanted.set(x, y);
     const moved = this.moved.set(x, y);
@@ -53,7 +76,7 @@ export class Goals {
 
   /** The agent is at its point, or as near as it will get. It holds (x, y) from now on. */
   reachPoint(agent: number, x: number, y: number): void {
-    const { Goal } = this.world.components;
+    const { Goal } = this.deps.components;
     Goal.status[agent] = GoalStatus.holding;
     Goal.aimSteps[agent] = 0;
     Goal.x[agent] = x;
@@ -63,7 +86,7 @@ export class Goals {
 
   /** A busy agent has done its task, and goes on with its route. */
   finishTask(agent: number): void {
-    const { Goal } = this.world.components;
+    const { Goal } = this.deps.components;
     Goal.busy[agent] = 0;
     this.goOn(agent, Goal.pick[agent] > 0 ? this.choiceOf(agent)?.targets[0] : undefined, false);
   }
@@ -71,9 +94,9 @@ export class Goals {
   /** @internal */
   reachTarget(agent: number, target: Target): void {
     const leg = this.legOf(agent) as Leg;
-    this.world.components.Goal.pick[agent] = 1 + leg.choices[0].targets.indexOf(target);
+    this.deps.components.Goal.pick[agent] = 1 + leg.choices[0].targets.indexOf(target);
     if (leg.task) {
-      this.world.announce("waypoint", agent, { target: target.name });
+      this.deps.announcer.announce("waypoint", agent, { target: target.name });
       this.beginTask(agent);
     } else {
       this.goOn(agent, target, true);
@@ -82,7 +105,7 @@ export class Goals {
 
   /** @internal */
   setRoute(agent: number, steps: RouteSteps): void {
-    const { routes, components, uses } = this.world;
+    const { routes, components, uses } = this.deps;
     this.setOff(agent, routes.add(steps));
     if (steps.some((step) => "task" in step && step.task)) uses.add("tasks");
     if (steps.length > 0) this.beginLeg(agent, 0);
@@ -106,11 +129,11 @@ export class Goals {
   setPlayer(agent: number, values: Values<typeof Player>): void {
     this.setRoute(agent, []);
     this.attach(agent, Player, values, "players");
-    this.world.components.Body.firm[agent] = 1;
+    this.deps.components.Body.firm[agent] = 1;
   }
 
   private attach(agent: number, component: Component, values: Record<string, number>, addOn: string): void {
-    const { storage, entities, uses } = this.world;
+    const { storage, entities, uses } = this.deps;
     uses.add(addOn);
     storage.register(component);
     const store = storage.stores[component.name];
@@ -119,7 +142,7 @@ export class Goals {
   }
 
   private setOff(agent: number, route: number): void {
-    const { components, entities, ways, step, uses } = this.world;
+    const { components, entities, ways, clock, uses } = this.deps;
     const {
       Agent,
       Body,
@@ -138,12 +161,12 @@ export class Goals {
     Goal.status[agent] = GoalStatus.walking;
     Goal.route[agent] = route;
     Goal.leg[agent] = Goal.pick[agent] = Goal.round[agent] = Goal.busy[agent] = 0;
-    Goal.since[agent] = step;
+    Goal.since[agent] = clock.step;
     Headway.steps[agent] = Headway.stuck[agent] = Goal.aimSteps[agent] = 0;
   }
 
   private goOn(agent: number, target: Target | undefined, isNews: boolean): void {
-    const { population, components, routes } = this.world;
+    const { population, announcer, components, routes } = this.deps;
     const { Agent, Goal } = components;
     const legs = routes.legs[Goal.route[agent]];
     let next = Goal.leg[agent] + 1;
@@ -154,7 +177,7 @@ export class Goals {
       next = isDone ? next + 1 : loop.from;
     }
     if (next < legs.length) {
-      if (isNews) population.announce("waypoint", agent, { target: target?.name });
+      if (isNews) announcer.announce("waypoint", agent, { target: target?.name });
       this.beginLeg(agent, next);
       return;
     }
@@ -165,12 +188,12 @@ export class Goals {
   }
 
   private beginLeg(agent: number, index: number): void {
-    const { Agent, Goal, Group, Headway } = this.world.components;
+    const { Agent, Goal, Group, Headway } = this.deps.components;
     Goal.leg[agent] = index;
     Goal.aimSteps[agent] = 0;
     Goal.status[agent] = GoalStatus.walking;
     Headway.steps[agent] = 0;
-    this.world.ways.paths.delete(Agent.id[agent]);
+    this.deps.ways.paths.delete(Agent.id[agent]);
     const { choices, weights } = this.legOf(agent) as Leg;
     // Companions draw the same number, in whichever step each gets here.
     const draw = index + 65_536 * Goal.round[agent] + Math.imul(Goal.since[agent], 7919);
@@ -181,7 +204,7 @@ export class Goals {
   }
 
   private beginTask(agent: number): void {
-    const { Goal, Position } = this.world.components;
+    const { Goal, Position } = this.deps.components;
     Goal.busy[agent] = 1;
     Goal.aimSteps[agent] = 0;
     Goal.until[agent] = 0;
@@ -189,14 +212,14 @@ export class Goals {
   }
 
   private countArrival(agent: number, target?: string): void {
-    const { components, population, step } = this.world;
+    const { components, population, announcer, clock } = this.deps;
     const { Agent, Goal, Headway } = components;
     Headway.stuck[agent] = 0;
     const tally = population.tallies[Agent.crowd[agent]];
     tally.goals++;
-    tally.stepsToGoals += step - Goal.since[agent];
-    tally.lastArrival = step;
-    population.announce("arrive", agent, { target });
+    tally.stepsToGoals += clock.step - Goal.since[agent];
+    tally.lastArrival = clock.step;
+    announcer.announce("arrive", agent, { target });
   }
 }
 

@@ -1,7 +1,6 @@
 // The steps that a route can have, as users write them and with their names looked up.
 import * as z from "zod";
 import { expecting, type Path, problemAt } from "../engine/validate.ts";
-import type { CompiledScene } from "./compiled-scene.ts";
 import { indexOfName } from "./names.ts";
 import { type Amount, secondsSchema } from "./values.ts";
 
@@ -70,14 +69,15 @@ export interface Step {
 /** Snapshots store these. A plain step is the list of its targets. */
 export type RouteSteps = (number[] | Step)[];
 
-type Names = Pick<CompiledScene, "targets" | "doors" | "queues">;
+/** The things of a scene that a route can name. */
+export type RouteNames = Readonly<Record<"targets" | "doors" | "queues", readonly { readonly name: string }[]>>;
 
-export function resolveRoute(plan: Names, route: z.output<typeof routeSchema>, path: Path): RouteSteps {
+export function resolveRoute(scene: RouteNames, route: z.output<typeof routeSchema>, path: Path): RouteSteps {
   let afterLoop = 0;
   return route.map((step, index) => {
     const place = [...path, index];
-    if (typeof step === "string" || Array.isArray(step)) return indicesOf("target", plan.targets, step, place);
-    if (!("loop" in step)) return resolveStep(plan, step as ObjectStep, place);
+    if (typeof step === "string" || Array.isArray(step)) return indicesOf("target", scene.targets, step, place);
+    if (!("loop" in step)) return resolveStep(scene, step as ObjectStep, place);
     const { loop, from = afterLoop } = step;
     if (from < afterLoop || from >= index) {
       throw problemAt(
@@ -94,7 +94,7 @@ export function resolveRoute(plan: Names, route: z.output<typeof routeSchema>, p
 
 type ObjectStep = Exclude<z.output<typeof stepSchema>, string | readonly string[] | { loop: unknown }>;
 
-function resolveStep({ targets, doors, queues }: Names, step: ObjectStep, place: Path): Step {
+function resolveStep({ targets, doors, queues }: RouteNames, step: ObjectStep, place: Path): Step {
   if ("queue" in step)
     return { targets: [], task: { queues: indicesOf("queue", queues, step.queue, [...place, "queue"]) } };
   if ("wander" in step) {

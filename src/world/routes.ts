@@ -1,6 +1,9 @@
 import type { Region } from "../geometry/region.ts";
 import type { Target } from "./compiled-scene.ts";
+import type { CoreStores } from "./core-stores.ts";
 import type { RouteSteps, Step } from "./route-steps.ts";
+
+const NOWHERE: readonly Region[] = [];
 
 /** Some targets to choose from. Routes share equal choices, and so their fields. */
 export interface Choice {
@@ -38,6 +41,12 @@ export class Routes {
     this.numbers.set(key, this.steps.length);
     this.legs.push(steps.map((step) => this.legOf(Array.isArray(step) ? { targets: step } : step)));
     return this.steps.push(steps) - 1;
+  }
+
+  /** The areas of which an agent is heading for one. There are none if it has no route or is busy with a task. */
+  goalAreas(Goal: CoreStores["Goal"], agent: number): readonly Region[] {
+    if (Goal.route[agent] === 0 || Goal.busy[agent]) return NOWHERE;
+    return this.legs[Goal.route[agent]][Goal.leg[agent]].choices[Goal.pick[agent]].areas;
   }
 
   private legOf({ targets, weights, task, loop }: Step): Leg {

@@ -38,6 +38,8 @@ const RESOLVE = PASSES.indexOf("resolve");
 
 /** Runs a world's systems in order, times them, and blames the right one when something goes wrong. */
 export class Runner {
+  /** Every slot of the step in order, whether it is in use or not. */
+  readonly slots: readonly Slot[];
   /** In the order of the step. */
   running: Running[] = [];
   /** Told of each system that has run. It must change nothing. */
@@ -51,8 +53,9 @@ export class Runner {
   private listsSetUp = 0;
   private stepInHand = 0;
 
-  constructor(world: World, { core, models, addOns }: Catalogue) {
+  constructor(world: World, { core, models, addOns }: Catalogue, slots: readonly Slot[]) {
     this.world = world;
+    this.slots = slots;
     this.core = new Set([...core.opening, ...core.closing]);
     this.builtIn = new Set([...this.core, ...models, ...addOns].map(({ name }) => name));
   }
@@ -65,7 +68,7 @@ export class Runner {
 
   /** Sub-steps are taken only if a system needs them. */
   slotsInUse(): Slot[] {
-    const slots = this.world.plan.slots.filter((slot) => this.isInUse(slot));
+    const slots = this.slots.filter((slot) => this.isInUse(slot));
     const needsSubsteps = slots.some(({ system }) => system.pass === "substep" && !this.core.has(system));
     return slots.filter(({ system }) => needsSubsteps || system.pass !== "substep");
   }
@@ -95,13 +98,13 @@ export class Runner {
     this.setUp();
     const spawning = this.running;
     for (let i = 0; i < spawning.length && spawning[i].slot.system.pass === "spawn"; i++) {
-      world.population.defer();
+      world.commands.defer();
       this.run(spawning[i]);
-      world.population.flush();
+      world.commands.flush();
       world.fixtures.refresh();
     }
     this.setUp();
-    world.population.defer();
+    world.commands.defer();
     for (let i = 0; i < this.running.length; i++) {
       const pass = PASSES.indexOf(this.running[i].slot.system.pass);
       if (pass >= RESOLVE) world.step = this.stepInHand;
@@ -110,7 +113,7 @@ export class Runner {
     }
     world.step = this.stepInHand;
     world.neighbours.expire();
-    world.population.flush();
+    world.commands.flush();
     this.setUp();
   }
 
@@ -140,11 +143,11 @@ export class Runner {
     const restored = states?.has(label);
     for (const component of system.components ?? []) world.storage.register(component);
     this.guard(entry, () => {
-      world.population.defer();
+      world.commands.defer();
       entry.state = restored ? states?.get(label) : system.state?.(world, entry.params);
       entry.cache = system.setup?.(world, entry as Running & { cache: undefined });
       if (!restored) system.start?.(world, entry);
-      world.population.flush();
+      world.commands.flush();
     });
     if (entry.isFromMod) this.checkFinite(entry);
   }

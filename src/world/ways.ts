@@ -2,10 +2,14 @@ import { GoalStatus } from "../../components/goal.ts";
 import { clamp, hypot } from "../engine/math.ts";
 import type { Region } from "../geometry/region.ts";
 import { type Point, Vector } from "../geometry/segments.ts";
+import type { Navigation } from "../navigation/navigation.ts";
 import { followPath, type Path, STOP, stopAt, stopsOf } from "../navigation/path.ts";
 import { type WalkCost, Way } from "../navigation/way.ts";
 import type { Wayfinder } from "../navigation/wayfinder.ts";
-import type { World } from "./world.ts";
+import type { Clock } from "./clock.ts";
+import type { CoreStores } from "./core-stores.ts";
+import type { Fixtures } from "./fixtures.ts";
+import type { Routes } from "./routes.ts";
 
 /** Each agent makes sure of its path this often, in seconds, and each in another step. */
 const CHECK_INTERVAL = 0.4;
@@ -17,11 +21,19 @@ const GOAL_DRIFT_SHARE = 0.25;
 /** A floor field is traced through no more corners than this. */
 const MOST_CORNERS = 1000;
 
+interface Dependencies {
+  readonly clock: Clock;
+  readonly components: CoreStores;
+  readonly navigation: Navigation;
+  readonly routes: Routes;
+  readonly fixtures: Pick<Fixtures, "revision">;
+}
+
 /** How each agent gets to its goal: by its target's floor field, or by a path of its own on the navigation mesh. */
 export class Ways {
   /** @internal By agent id. */
   readonly paths = new Map<number, Path>();
-  private readonly world: World;
+  private readonly deps: Dependencies;
   /** @internal */
   readonly stepsBetweenChecks: number;
   private readonly way = new Way();
@@ -29,9 +41,9 @@ export class Ways {
   private readonly stop = new Vector();
 
   /** @internal */
-  constructor(world: World) {
-    this.world = world;
-    this.stepsBetweenChecks = Math.max(1, world.stepsIn(CHECK_INTERVAL));
+  constructor(deps: Dependencies) {
+    this.deps = deps;
+    this.stepsBetweenChecks = Math.max(1, deps.clock.stepsIn(CHECK_INTERVAL));
   }
 
   /** The way from where an agent stands to a point, with both; undefined if there is none. `extra` adds to each straight walk's cost. */
@@ -56,8 +68,8 @@ export class Ways {
 
   /** The way that a walking agent means to take to the end of its leg. */
   ahead(agent: number): Point[] | undefined {
-    const path = this.paths.get(this.world.components.Agent.id[agent]);
-    if (!path) return this.toAreas(agent, this.world.goalAreas(agent));
+    const path = this.paths.get(this.deps.components.Agent.id[agent]);
+    if (!path) return this.toAreas(agent, this.goalAreas(agent));
     const { from } = this.startFrom(agent);
     const points: Point[] = [[from.x, from.y]];
     for (let at = path.next; at < path.stops.length; at += STOP) points.push([path.stops[at], path.stops[at + 1]]);
@@ -66,7 +78,7 @@ export class Ways {
 
   /** Whether it follows a path of its own, and not a floor field. */
   hasOwn(agent: number): boolean {
-    return this.paths.has(this.world.components.Agent.id[agent]);
+    return this.paths.has(this.deps.components.Agent.id[agent]);
   }
 
   /** The cost of a way, in metres of plain floor. */
@@ -77,27 +89,28 @@ export class Ways {
 
   /** Has an agent take this way to the end of its leg, for as long as it can keep to it. */
   take(agent: number, points: readonly Point[]): void {
-    const { Agent, Goal, Headway } = this.world.components;
+    const { Agent, Goal, Headway } = this.deps.components;
     this.paths.set(Agent.id[agent], this.pathOf(agent, points, ...points[points.length - 1]));
     Headway.steps[agent] = Goal.aimSteps[agent] = 0;
   }
 
   /** @internal Where an agent walks now. The answer is overwritten by the next. */
   find(agent: number, isToPoint: boolean): Way {
-    const { world, paths } = this;
+    const { paths } = this;
+    const { clock, components, fixtures } = this.deps;
     const way = this.startFrom(agent);
-    const id = world.components.Agent.id[agent];
-    const check = (world.step + id) % this.stepsBetweenChecks === 0;
+    const id = components.Agent.id[agent];
+    const check = (clock.step + id) % this.stepsBetweenChecks === 0;
     const path = paths.size > 0 ? paths.get(id) : undefined;
-    if (!isToPoint) world.components.Goal.aimSteps[agent] = 0;
-    const isGood = path !== undefined && !(check && path.revision !== world.fixtures.revision);
+    if (!isToPoint) components.Goal.aimSteps[agent] = 0;
+    const isGood = path !== undefined && !(check && path.revision !== fixtures.revision);
     if (isToPoint) {
       if (!isGood || !this.keepsUp(agent, path) || !this.follow(agent, path, check)) this.plan(agent);
       this.noteAim(agent);
     } else if (!isGood || !this.follow(agent, path, check) || way.beyond === 0) {
       // Past its last corner a detour has done its work.
       if (path) paths.delete(id);
-      this.wayfinderOf(agent).findRegions(way, world.goalAreas(agent));
+      this.wayfinderOf(agent).findRegions(way, this.goalAreas(agent));
     }
     return way;
   }
@@ -105,8 +118,8 @@ export class Ways {
   private noteAim(agent: number): void {
     const {
       components: { Gait, Goal },
-      dt,
-    } = this.world;
+      clock: { dt },
+    } = this.deps;
     const { from, aim, beyond, radius } = this.way;
     const seconds = (hypot(aim.x - from.x, aim.y - from.y) - radius) / Math.max(1, Gait.speed[agent]);
     const isUnderWay = beyond < Infinity && Goal.status[agent] === GoalStatus.walking;
@@ -115,7 +128,7 @@ export class Ways {
   }
 
   private plan(agent: number): void {
-    const { Agent, Goal } = this.world.components;
+    const { Agent, Goal } = this.deps.components;
     const path = this.pathOf(
       agent,
       this.toPoint(agent, [Goal.x[agent], Goal.y[agent]]) ?? [],
@@ -128,7 +141,7 @@ export class Ways {
 
   private pathOf(agent: number, points: readonly Point[], plannedX: number, plannedY: number): Path {
     const stops = stopsOf(points, this.wayfinderOf(agent).cost);
-    return { stops, next: STOP, plannedX, plannedY, revision: this.world.fixtures.revision };
+    return { stops, next: STOP, plannedX, plannedY, revision: this.deps.fixtures.revision };
   }
 
   private follow(agent: number, path: Path, check: boolean): boolean {
@@ -140,7 +153,7 @@ export class Ways {
 
   /** Whether the path leads to the agent's point, after its end has been moved there if that is a small step. */
   private keepsUp(agent: number, { stops, next, plannedX, plannedY }: Path): boolean {
-    const { Goal } = this.world.components;
+    const { Goal } = this.deps.components;
     const { way, goal, stop } = this;
     const { x, y } = goal.set(Goal.x[agent], Goal.y[agent]);
     const last = stops.length - STOP;
@@ -159,7 +172,7 @@ export class Ways {
   }
 
   private startFrom(agent: number): Way {
-    const { Position, Body } = this.world.components;
+    const { Position, Body } = this.deps.components;
     const { way } = this;
     way.from.x = Position.x[agent];
     way.from.y = Position.y[agent];
@@ -167,7 +180,11 @@ export class Ways {
     return way;
   }
 
+  private goalAreas(agent: number): readonly Region[] {
+    return this.deps.routes.goalAreas(this.deps.components.Goal, agent);
+  }
+
   private wayfinderOf(agent: number): Wayfinder {
-    return this.world.navigation.wayfinderOf(this.world.components.Agent.model[agent]);
+    return this.deps.navigation.wayfinderOf(this.deps.components.Agent.model[agent]);
   }
 }

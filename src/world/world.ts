@@ -6,9 +6,8 @@ import type { Block, Heap, NumberType } from "../engine/heap.ts";
 import type { KernelRuntime } from "../engine/kernel-runtime.ts";
 import type { Kernels } from "../engine/kernels.ts";
 import { Loops } from "../engine/loops.ts";
-import { Random } from "../engine/random.ts";
 import { Storage } from "../engine/storage.ts";
-import { problemAt, validate } from "../engine/validate.ts";
+import { validate } from "../engine/validate.ts";
 import type { Floor } from "../geometry/floor.ts";
 import type { Region } from "../geometry/region.ts";
 import type { Point } from "../geometry/segments.ts";
@@ -18,9 +17,14 @@ import { GridSolver } from "../physics/grid-solver.ts";
 import { NearContact } from "../physics/near-contact.ts";
 import { Neighbours } from "../physics/neighbours.ts";
 import type { RapierModule } from "../physics/rapier-world.ts";
-import type { CompiledScene, Cue, Faction, NamedArea, Queue, Target } from "./compiled-scene.ts";
+import { Announcer } from "./announcer.ts";
+import { Clock } from "./clock.ts";
+import { CommandQueue } from "./command-queue.ts";
+import type { CompiledScene, Faction, NamedArea, Queue, Target } from "./compiled-scene.ts";
+import { performCue } from "./cues.ts";
 import type { AgentEvent, EventPlace, EventType } from "./events.ts";
 import { Fixtures } from "./fixtures.ts";
+import { goalCommand } from "./goal-command.ts";
 import { Goals } from "./goals.ts";
 import { indexOfName } from "./names.ts";
 import {
@@ -34,23 +38,24 @@ import {
 } from "./orders.ts";
 import type { Origin } from "./origin.ts";
 import { Population } from "./population.ts";
-import { resolveRoute } from "./route-steps.ts";
 import { RouteTable } from "./route-table.ts";
 import { Routes } from "./routes.ts";
-import { checkStart, drawTrait, resolveTraits } from "./traits.ts";
+import { Spawner } from "./spawner.ts";
+import { checkStart, resolveTraits } from "./traits.ts";
 import { type Collision, pointSchema, type Shape } from "./values.ts";
 import { Ways } from "./ways.ts";
 
-const NOWHERE: readonly Region[] = [];
-/** In metres. */
-const FOLLOWING_DISTANCE = 1;
-const SAFE_DISTANCE = 10;
+/** One entry of the scene's script: something that the scene does at a set time. */
+export interface Cue {
+  /** When it is due, in seconds from the start of the run. */
+  readonly at: number;
+  /** Gives the entry's commands to a world. The `play-script` system calls this when the time has come. */
+  perform(world: World): void;
+}
 
 /** What systems work on. All of it is in world coordinates: see `origin`. */
 export class World {
   readonly components: Stores<typeof CORE_COMPONENTS>;
-  /** The steps done so far. It counts up between the `collide` and `resolve` passes. */
-  step = 0;
   /** The length of a step, in seconds. */
   readonly dt: number;
   /** How often the `substep` pass runs in a step, and which of these runs is in hand, from 0. */
@@ -58,8 +63,6 @@ export class World {
   substep = 0;
   readonly collision: Collision;
   readonly origin: Origin;
-  /** As it is now, with its shut doors and added obstacles. It is replaced when they change. */
-  floor: Floor;
   /** Without them. Make tables from this one, or a restored run would have others. */
   readonly fixedFloor: Floor;
   readonly fixtures: Fixtures;
@@ -84,12 +87,16 @@ export class World {
   /** @internal */ readonly entities: Entities;
   /** @internal */ readonly routes: Routes;
   /** @internal */ readonly population: Population;
+  /** @internal */ readonly spawner: Spawner;
+  /** @internal */ readonly commands: CommandQueue;
   /** @internal */ readonly contacts: ContactSolver | undefined;
   /** @internal */ readonly grid: GridSolver | undefined;
   /** @internal */ readonly routeTable: RouteTable;
   /** @internal */ readonly events = new EventQueue<AgentEvent>();
   /** @internal The add-ons that commands have called for. */
   readonly uses = new Set<string>();
+  private readonly clock: Clock;
+  private readonly announcer: Announcer;
   private readonly runtime: KernelRuntime;
   private readonly sharedCaches = new Map<unknown, unknown[]>();
 
@@ -101,12 +108,14 @@ export class World {
     this.dt = plan.dt;
     this.collision = plan.collision;
     this.origin = plan.origin;
-    this.floor = plan.floor;
     this.fixedFloor = plan.floor;
     this.queues = plan.queues;
     this.zones = plan.zones;
     this.penalties = plan.penalties;
-    this.script = plan.script;
+    this.script = plan.script.map((cue) => ({
+      at: cue.at,
+      perform: (world) => performCue(cue, world, world.population),
+    }));
     this.targets = plan.targets;
     this.factions = plan.factions;
     this.heap = heap;
@@ -120,28 +129,72 @@ export class World {
     this.navigation = new Navigation(plan.floor, plan.penalties, plan.models.length);
     this.routes = new Routes(plan.targets);
     this.routeTable = new RouteTable(runtime, this.routes);
-    this.fixtures = new Fixtures(this);
-    this.goals = new Goals(this);
-    this.ways = new Ways(this);
-    this.population = new Population(this);
+
+    const { components, storage, entities, neighbours, navigation, routes, events, uses } = this;
+    const clock = new Clock(plan.dt);
+    const commands = new CommandQueue(entities);
+    const announcer = new Announcer({ plan, clock, components, events });
+    const fixtures = new Fixtures({ plan, clock, components, navigation, neighbours });
+    const ways = new Ways({ clock, components, navigation, routes, fixtures });
+    const population = new Population({ plan, components, entities, commands, announcer, ways });
+    const goals = new Goals({
+      seed: plan.seed,
+      clock,
+      components,
+      storage,
+      entities,
+      routes,
+      fixtures,
+      ways,
+      population,
+      announcer,
+      uses,
+    });
+    this.spawner = new Spawner({ plan, clock, components, commands, announcer, population, goals });
+    this.clock = clock;
+    this.commands = commands;
+    this.announcer = announcer;
+    this.fixtures = fixtures;
+    this.ways = ways;
+    this.population = population;
+    this.goals = goals;
+
     const near = (): NearContact => new NearContact(this.storage, this.loops);
     this.contacts = rapier && new ContactSolver(rapier, plan.floor, near(), kernels);
     this.grid = plan.collision === "grid" ? new GridSolver(runtime, near()) : undefined;
   }
 
+  /** The steps done so far. It counts up between the `collide` and `resolve` passes. */
+  get step(): number {
+    return this.clock.step;
+  }
+
+  set step(step: number) {
+    this.clock.step = step;
+  }
+
+  /** As it is now, with its shut doors and added obstacles. It is replaced when they change. */
+  get floor(): Floor {
+    return this.fixtures.floor;
+  }
+
+  set floor(floor: Floor) {
+    this.fixtures.floor = floor;
+  }
+
   /** In seconds. */
   get time(): number {
-    return this.secondsIn(this.step);
+    return this.clock.time;
   }
 
   /** The fewest steps that last this long. */
   stepsIn(seconds: number): number {
-    return Math.max(0, Math.ceil(seconds / this.dt - 1e-6));
+    return this.clock.stepsIn(seconds);
   }
 
   /** Rounded to a nanosecond, so that three steps of 0.1 are 0.3. */
   secondsIn(steps: number): number {
-    return Math.round(steps * this.dt * 1e9) / 1e9;
+    return this.clock.secondsIn(steps);
   }
 
   /** The entity of the agent with this id, or undefined if it is not in the world. */
@@ -151,9 +204,7 @@ export class World {
 
   /** The areas of which the agent is heading for one; none if it has no route or is busy. */
   goalAreas(agent: number): readonly Region[] {
-    const { Goal } = this.components;
-    if (Goal.route[agent] === 0 || Goal.busy[agent]) return NOWHERE;
-    return this.routes.legs[Goal.route[agent]][Goal.leg[agent]].choices[Goal.pick[agent]].areas;
+    return this.routes.goalAreas(this.components.Goal, agent);
   }
 
   /** An array with `width` entries per entity that is neither hashed nor saved. Ask for it in `setup`. */
@@ -174,21 +225,11 @@ export class World {
    * ends if called in the `spawn` pass, and otherwise when the step ends.
    */
   spawn(options: SpawnOptions): number {
-    const { plan, population } = this;
     const given = validate(spawnSchema, options, ["spawn"]);
-    const traits = resolveTraits(plan, given, ["spawn"]);
+    const traits = resolveTraits(this.plan, given, ["spawn"]);
     const position: Point = [...given.position];
     checkStart(this, position, "the agent", ["spawn", "position"]);
-    const random = new Random(plan.seed, "spawn");
-    return population.add({
-      ...traits,
-      crowd: plan.crowds.length,
-      group: 0,
-      position,
-      speed: drawTrait(traits, "speed", random, population.nextId),
-      radius: drawTrait(traits, "radius", random, population.nextId),
-      delay: drawTrait(traits, "delay", random, population.nextId),
-    });
+    return this.spawner.spawn(traits, position);
   }
 
   remove(id: number): void {
@@ -196,33 +237,32 @@ export class World {
   }
 
   setGoal(id: number, goal: GoalOptions): void {
-    const order = this.orderFor(validateGoal(goal), id);
-    this.population.commandOn(id, order);
+    this.commands.submitFor(id, goalCommand(this.goals, this.plan, id, validateGoal(goal)));
   }
 
   /** Makes the agent a player, which keeps this velocity until it is told otherwise. */
   setVelocity(id: number, velocity: Readonly<Point>): void {
     const [x, y] = validate(velocitySchema, velocity, ["setVelocity"]);
-    this.population.commandOn(id, (agent) => this.goals.setPlayer(agent, { isPoint: 0, x, y }));
+    this.commands.submitFor(id, (agent) => this.goals.setPlayer(agent, { isPoint: 0, x, y }));
   }
 
   /** Makes the agent a player, which makes straight for this point. */
   moveTo(id: number, point: Readonly<Point>): void {
     const [x, y] = validate(pointSchema, point, ["moveTo"]);
-    this.population.commandOn(id, (agent) => this.goals.setPlayer(agent, { isPoint: 1, x, y }));
+    this.commands.submitFor(id, (agent) => this.goals.setPlayer(agent, { isPoint: 1, x, y }));
   }
 
   setDoor(name: string, open: boolean): void {
     validate(doorOrderSchema, { name, open }, ["setDoor"]);
     const door = indexOfName("door", this.fixtures.doors, name, ["setDoor"]);
-    this.population.command(() => this.fixtures.setDoor(door, open));
+    this.commands.submit(() => this.fixtures.setDoor(door, open));
   }
 
   /** Adds an obstacle, moves the one of that name, or with null removes it. */
   setObstacle(name: string, shape: Shape | null): void {
     const given = validate(obstacleOrderSchema, { name, shape }, ["setObstacle"]).shape ?? undefined;
     if (given) Fixtures.regionOf(given, ["setObstacle", "shape"]);
-    this.population.command(() => {
+    this.commands.submit(() => {
       this.uses.add("fixtures");
       this.fixtures.setObstacle(name, given);
     });
@@ -230,39 +270,12 @@ export class World {
 
   /** Queues an event about an agent, for the simulation's handlers. */
   announce(type: EventType, agent: number, place?: EventPlace): void {
-    this.population.announce(type, agent, place);
-  }
-
-  /** @internal */
-  setFloor(floor: Floor): void {
-    this.floor = floor;
-    this.neighbours.setWalls(floor);
+    this.announcer.announce(type, agent, place);
   }
 
   /** @internal */
   dispose(): void {
     this.contacts?.dispose();
     this.runtime.dispose();
-  }
-
-  /** Names are looked up now, so that a wrong one throws at the caller. */
-  private orderFor(goal: GoalOptions, id: number): (agent: number) => void {
-    const { goals } = this;
-    if (goal === null) return (agent) => goals.setRoute(agent, []);
-    if (typeof goal === "string") {
-      const target = indexOfName("target", this.targets, goal, ["setGoal"]);
-      return (agent) => goals.setRoute(agent, [[target]]);
-    }
-    if ("length" in goal) return (agent) => goals.setPoint(agent, goal);
-    if ("route" in goal) {
-      const route = resolveRoute(this.plan, goal.route, ["setGoal", "route"]);
-      return (agent) => goals.setRoute(agent, route);
-    }
-    const flees = "flee" in goal;
-    const quarry = flees ? goal.flee : goal.follow;
-    if (quarry === id) throw problemAt(["setGoal"], `agent ${id} cannot follow or flee itself. Name another.`);
-    const [other, [x, y]] = typeof quarry === "number" ? [quarry, [0, 0]] : [0, quarry];
-    const distance = goal.distance ?? (flees ? SAFE_DISTANCE : FOLLOWING_DISTANCE);
-    return (agent) => goals.setPursuit(agent, { flees: Number(flees), other, x, y, distance });
   }
 }

@@ -24,7 +24,7 @@ function admit(world: World, entrances: readonly Entrance[]): void {
   }
   if (!open) return;
   // Nothing here holds on to an array, so agents can enter at once, without a queue as long as the crowd.
-  world.population.flush();
+  world.commands.flush();
   const occupancy = new Occupancy(world, boundsOf(open.flatMap(({ corners }) => corners)), LIMITS.radius.most);
   // Listed positions are taken first, so that random places keep clear of them.
   const listed = open.map((entrance) => entrance.takeListedPlaces(occupancy));

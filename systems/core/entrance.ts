@@ -113,7 +113,7 @@ export class Entrance {
   /** Companions share their speed and their delay. */
   admit(party: Party): void {
     const { crowd, traits } = this;
-    const { population } = this.world;
+    const { population, spawner } = this.world;
     const { model, faction, route, groupSpeeds } = crowd;
     const group = party.length > 1 ? population.nextId : 0;
     const speed =
@@ -121,7 +121,7 @@ export class Entrance {
       drawTrait(crowd, "speed", traits, party[0].member);
     const delay = drawTrait(crowd, "delay", traits, party[0].member);
     for (const { x, y, radius } of party) {
-      population.add({ crowd: this.index, model, group, faction, route, position: [x, y], radius, speed, delay });
+      spawner.add({ crowd: this.index, model, group, faction, route, position: [x, y], radius, speed, delay });
     }
   }
 

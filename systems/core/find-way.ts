@@ -54,7 +54,7 @@ function walk(world: World, agent: number): void {
       Goal.pick[agent] = 0;
       return;
     }
-    if (Goal.status[agent] !== GoalStatus.unreachable) world.population.announce("unreachable", agent);
+    if (Goal.status[agent] !== GoalStatus.unreachable) world.announce("unreachable", agent);
     Goal.status[agent] = GoalStatus.unreachable;
     return;
   }

@@ -9,6 +9,6 @@ export const watchHeadway = defineSystem({
   pass: "resolve",
   run(world) {
     for (const agent of world.loops.pick("watchHeadway", HEADWAY, world.stepsIn(PATIENCE)))
-      world.population.announce("stuck", agent);
+      world.announce("stuck", agent);
   },
 });

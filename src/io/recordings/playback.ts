@@ -14,7 +14,7 @@ import {
   type Model,
   type WorldWith,
 } from "../../world/api.ts";
-import { SPAWNED_CROWD } from "../../world/population.ts";
+import { SPAWNED_CROWD } from "../../world/compiled-scene.ts";
 import { RECORDED, type Recording, type Track } from "./recording.ts";
 import { zeroOf } from "./reenact.ts";
 
@@ -106,12 +106,12 @@ function modelOf(recording: Recording, crowdOf: (track: Track) => number): Model
         speed: 0,
         delay: 0,
       };
-      const id = population.add({
+      const id = world.spawner.add({
         ...traits,
         radius: track.radius ?? RADIUS,
         position: world.origin.toWorld(positionAt(track, now)),
       });
-      population.commandOn(id, (agent) => {
+      world.commands.submitFor(id, (agent) => {
         world.components.Recorded.id[agent] = Number.isSafeInteger(Number(track.id)) ? Number(track.id) : 0;
         place(world, agent);
       });

@@ -13,7 +13,7 @@ type Controls = Pick<Report, "models" | "params"> & { systems: Omit<Report["syst
 /** Those that run, and those that would if they were not switched off. */
 export function controlsOf({ world, runner }: Simulation, mods: readonly Mod[]): Controls {
   const catalogue = withMods(BUILT_IN, mods);
-  const planned = new Set(world.plan.slots.map(({ label }) => label));
+  const planned = new Set(runner.slots.map(({ label }) => label));
   const running = new Set(runner.running.map(({ slot }) => slot.label));
   const slots = schedule(catalogue, []).filter(
     (slot) => running.has(slot.label) || (!planned.has(slot.label) && runner.isInUse(slot)),

@@ -1,0 +1,29 @@
+import { problemAt } from "../engine/validate.ts";
+import type { Goals } from "./goals.ts";
+import { indexOfName } from "./names.ts";
+import type { GoalOptions } from "./orders.ts";
+import { type RouteNames, resolveRoute } from "./route-steps.ts";
+
+/** The default distances at which a follower stops and a fleeing agent feels safe, in metres. */
+const FOLLOWING_DISTANCE = 1;
+const SAFE_DISTANCE = 10;
+
+/** Makes the command that gives agent `id` a goal. Names are looked up now, so that a wrong one throws at the caller. */
+export function goalCommand(goals: Goals, names: RouteNames, id: number, goal: GoalOptions): (agent: number) => void {
+  if (goal === null) return (agent) => goals.setRoute(agent, []);
+  if (typeof goal === "string") {
+    const target = indexOfName("target", names.targets, goal, ["setGoal"]);
+    return (agent) => goals.setRoute(agent, [[target]]);
+  }
+  if ("length" in goal) return (agent) => goals.setPoint(agent, goal);
+  if ("route" in goal) {
+    const route = resolveRoute(names, goal.route, ["setGoal", "route"]);
+    return (agent) => goals.setRoute(agent, route);
+  }
+  const flees = "flee" in goal;
+  const quarry = flees ? goal.flee : goal.follow;
+  if (quarry === id) throw problemAt(["setGoal"], `agent ${id} cannot follow or flee itself. Name another.`);
+  const [other, [x, y]] = typeof quarry === "number" ? [quarry, [0, 0]] : [0, quarry];
+  const distance = goal.distance ?? (flees ? SAFE_DISTANCE : FOLLOWING_DISTANCE);
+  return (agent) => goals.setPursuit(agent, { flees: Number(flees), other, x, y, distance });
+}
