@@ -1,19 +1,13 @@
 // Streams a run's trajectories to a file, in bounded memory.
 import { InputError } from "../engine/errors.ts";
 import { extensionOf } from "../io/formats/file-kinds.ts";
-import { FrameSampler, type Shot } from "../io/recordings/frames.ts";
+import { FrameSampler } from "../io/recordings/frames.ts";
 import { CSV, JUELICH, type TextFormat } from "../io/recordings/write-text.ts";
 import type { Simulation } from "../simulation/simulation.ts";
 import { WholeFile } from "./whole-file.ts";
+import type { Writer } from "./writer.ts";
 
 const CHUNK_LENGTH = 1 << 16;
-
-export interface Writer {
-  write(shot: Shot): void;
-  finish(): void;
-  /** Lets go of the file, whether it was finished or not. */
-  close?(): void;
-}
 
 export interface Recorder {
   /** Call it at the start and after each step. */

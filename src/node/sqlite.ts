@@ -10,7 +10,7 @@ import { rounded } from "../io/recordings/frames.ts";
 import type { OpenDatabase } from "../io/recordings/read-sqlite.ts";
 import { walkableArea } from "../io/recordings/walkable-area.ts";
 import type { Simulation } from "../simulation/simulation.ts";
-import type { Writer } from "./recorder.ts";
+import type { Writer } from "./writer.ts";
 
 /** The file replaces the real one only when it is whole, so it needs no journal. */
 const SCHEMA = `
