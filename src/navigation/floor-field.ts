@@ -18,7 +18,7 @@ export class FloorField {
   /** Per cell: see `Wavefront.aims`. */
   private readonly aims: Int32Array;
   /** Per cell: its cost, less the distance to its aim. */
-  private readonly beyond: Float32Array;
+  private readonly costToGo: Float32Array;
   private readonly node = new Vector();
 
   static *make(graph: Graph, penalties: PenaltyMap, goals: readonly Region[]): Work<FloorField> {
@@ -28,7 +28,7 @@ export class FloorField {
     const [node, aim] = [new Vector(), new Vector()];
     yield* forEachOf(graph.cells.count, (cell) => {
       field.locate(front.aims[cell], graph.nodeOf(cell, node), aim);
-      field.beyond[cell] = front.costs[cell] - hypot(aim.x - node.x, aim.y - node.y);
+      field.costToGo[cell] = front.costs[cell] - hypot(aim.x - node.x, aim.y - node.y);
     });
     return field;
   }
@@ -37,17 +37,17 @@ export class FloorField {
     this.graph = graph;
     this.goals = goals;
     this.aims = aims;
-    this.beyond = new Float32Array(aims.length);
+    this.costToGo = new Float32Array(aims.length);
   }
 
-  /** Fills in `way.aim` and `way.beyond` for a body at `way.from`. */
+  /** Fills in `way.aim` and `way.costToGo` for a body at `way.from`. */
   lookUp(way: Way): void {
     const { graph, aims } = this;
     const { from, aim } = way;
     let cell = graph.cells.at(from);
     if (cell < 0 || (graph.flags[cell] & (HAS_NODE | CUT)) !== HAS_NODE) cell = this.nearestNode(from);
-    way.beyond = cell < 0 ? Infinity : this.beyond[cell];
-    if (way.beyond === Infinity) return;
+    way.costToGo = cell < 0 ? Infinity : this.costToGo[cell];
+    if (way.costToGo === Infinity) return;
     this.locate(aims[cell], from, aim);
     // An aim that is all but reached gives a poor direction: take the one after it, unless a wall is in the way.
     for (let reached = aims[cell]; reached >= 0; reached = aims[reached]) {
@@ -56,7 +56,7 @@ export class FloorField {
       const next = this.locate(aims[reached], from, this.node);
       if (distance > THERE && !graph.floor.isClear(from, next, graph.radius / 2)) return;
       aim.set(next.x, next.y);
-      way.beyond = this.beyond[reached];
+      way.costToGo = this.costToGo[reached];
     }
   }
 

@@ -63,6 +63,6 @@ export function followPath(path: Path, way: Way, floor: Floor, check: boolean): 
     if (!floor.isClear(from, stopAt(stops, at + STOP, there), ROOM_TO_CUT * radius)) break;
   }
   stopAt(stops, path.next, way.aim);
-  way.beyond = stops[path.next + 2];
+  way.costToGo = stops[path.next + 2];
   return !check || floor.isClear(from, way.aim, ROOM_TO_KEEP * radius);
 }

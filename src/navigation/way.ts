@@ -11,5 +11,5 @@ export class Way {
   /** The point to walk straight to. */
   readonly aim = new Vector();
   /** The cost of the way on from `aim`, in metres; Infinity if there is no way. */
-  beyond = Number.NaN;
+  costToGo = Number.NaN;
 }

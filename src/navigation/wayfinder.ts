@@ -61,7 +61,7 @@ export class Wayfinder {
     const size = sizeOf(way.radius);
     const sizeOfClass = classOf(size);
     (fields[sizeOfClass] ?? this.now(this.makeField(goals, sizeOfClass))).lookUp(way);
-    if (way.beyond < Infinity || size === sizeOfClass) return;
+    if (way.costToGo < Infinity || size === sizeOfClass) return;
     (fields[size] ?? this.now(this.makeField(goals, size))).lookUp(way);
   }
 

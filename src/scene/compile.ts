@@ -28,7 +28,7 @@ const MOST_FACTIONS = 255;
 export function compileScene(
   input: unknown,
   catalogue: Catalogue,
-): { scene: Scene; plan: CompiledScene; slots: Slot[] } {
+): { scene: Scene; compiled: CompiledScene; slots: Slot[] } {
   checkSize(input);
   const scene = validateFile(sceneSchema, input);
   const { models } = catalogue;
@@ -51,7 +51,7 @@ export function compileScene(
     duration,
     collision: scene.collision ?? (inUse.find(({ collision }) => collision !== "none") ?? models[model]).collision,
   };
-  const plan: Omit<CompiledScene, "params"> = {
+  const compiled: Omit<CompiledScene, "params"> = {
     ...settings,
     ...places,
     factions,
@@ -72,7 +72,7 @@ export function compileScene(
   const slots = schedule(catalogue, scene.disable ?? []);
   return {
     scene: structuredClone({ ...scene, ...settings, model: models[model].name }),
-    plan: { ...plan, params: compileParams(scene, catalogue) },
+    compiled: { ...compiled, params: compileParams(scene, catalogue) },
     slots,
   };
 }

@@ -44,7 +44,7 @@ export function describeAgent(world: World, agent: number): AgentState {
     crowd: world.population.crowdName(Agent.crowd[agent]),
     group: Group.id[agent] || Agent.id[agent],
     faction: Group.faction[agent] === 0 ? null : world.factions[Group.faction[agent]].name,
-    model: world.plan.models[Agent.model[agent]].name,
+    model: world.compiled.models[Agent.model[agent]].name,
     status: STATUS_NAMES[Goal.status[agent]],
     stuck: Headway.stuck[agent] === 1,
     components,

@@ -13,15 +13,15 @@ import type { State } from "./state.ts";
  * A field is kept if a system still declares it with the same type. A system keeps its `state`, and does not
  * `start` again, unless it has new fields or would now make another state.
  */
-export function carryOver({ state }: Saved, old: Runner, { plan }: World, runner: Runner): State {
-  const lost = state.models.find((name) => !plan.models.some((model) => model.name === name));
+export function carryOver({ state }: Saved, old: Runner, { compiled }: World, runner: Runner): State {
+  const lost = state.models.find((name) => !compiled.models.some((model) => model.name === name));
   if (lost !== undefined)
     throw new InputError(
       `the running world uses the model ${show(lost)}, which is gone. Restore its name, or restart.`,
     );
   const isInUse = ({ model, addOn }: Slot): boolean =>
-    (model < 0 || state.models.includes(plan.models[model].name)) &&
-    (!addOn || addOn.isUsedBy(plan) || (state.uses ?? []).includes(addOn.name));
+    (model < 0 || state.models.includes(compiled.models[model].name)) &&
+    (!addOn || addOn.isUsedBy(compiled) || (state.uses ?? []).includes(addOn.name));
   const slots = runner.slots.filter(isInUse);
   const declared: Component[] = [...CORE_COMPONENTS, ...slots.flatMap(({ system }) => system.components ?? [])];
   const components = state.components.flatMap(({ name, members, fields }) => {
@@ -36,7 +36,8 @@ export function carryOver({ state }: Saved, old: Runner, { plan }: World, runner
     const { system, owner } = slots.find((slot) => slot.label === label) ?? {};
     if (!before || !system || String(before.slot.system.state) !== String(system.state)) return false;
     const readsParams = (system.state?.length ?? 0) > 1;
-    if (readsParams && JSON.stringify(before.params) !== JSON.stringify(plan.params.get(owner as string))) return false;
+    if (readsParams && JSON.stringify(before.params) !== JSON.stringify(compiled.params.get(owner as string)))
+      return false;
     return (system.components ?? []).every(isWhole);
   };
   return { ...state, components, systems: state.systems.filter(([label]) => goesOn(label)) };

@@ -70,11 +70,11 @@ async function assemble(
   saved?: Saved,
   adapt?: (world: World, runner: Runner) => State,
 ): Promise<Simulation> {
-  const { scene, plan, slots } = compileScene(input, catalogue);
+  const { scene, compiled, slots } = compileScene(input, catalogue);
   // In this order: Node finishes optimising Rapier, which takes most of a second, before it compiles anything else.
   await compileKernels(false);
-  const rapier = plan.collision === "rapier" ? await loadRapier() : undefined;
-  const world = new World(plan, await KernelRuntime.start(threads), rapier);
+  const rapier = compiled.collision === "rapier" ? await loadRapier() : undefined;
+  const world = new World(compiled, await KernelRuntime.start(threads), rapier);
   const runner = new Runner(world, BUILT_IN, slots);
   try {
     if (saved) applyState(world, runner, adapt?.(world, runner) ?? saved.state);
@@ -84,6 +84,6 @@ async function assemble(
     world.dispose();
     throw error;
   }
-  world.population.markFounders();
+  world.population.markInitialAgents();
   return new Simulation(scene, world, runner, saved?.remainder ?? 0);
 }

@@ -81,7 +81,7 @@ export class Simulation {
   /** The scene's crowds, then "spawned". */
   get crowdNames(): string[] {
     const { population } = this.world;
-    return population.tallies.map((_, crowd) => population.crowdName(crowd));
+    return population.counts.map((_, crowd) => population.crowdName(crowd));
   }
 
   /** The share of a step that `advance` has kept. Pass it to `frame` for smooth motion. */
@@ -251,7 +251,7 @@ export class Simulation {
 
   private stepOnce(): void {
     const { world, runner } = this.ready();
-    if (world.step === 0) world.population.announceFounders();
+    if (world.step === 0) world.population.announceInitialAgents();
     const started = performance.now();
     this.runSystems(runner, "step");
     this.milliseconds += performance.now() - started;

@@ -3,7 +3,7 @@ import { InputError, show } from "../engine/errors.ts";
 import { ARRAY_TYPES } from "../engine/heap.ts";
 import type { Path } from "../navigation/path.ts";
 import type { SavedFixtures } from "../world/fixtures.ts";
-import type { Tally } from "../world/population.ts";
+import type { CrowdCounts } from "../world/population.ts";
 import type { RouteSteps } from "../world/route-steps.ts";
 import type { Runner } from "../world/runner.ts";
 import type { World } from "../world/world.ts";
@@ -19,7 +19,7 @@ export interface SavedComponent {
 export interface State {
   step: number;
   nextId: number;
-  tallies: Tally[];
+  tallies: CrowdCounts[];
   routes: RouteSteps[];
   /** The models in use, by name. `Agent.model` is saved as an index into this. */
   models: string[];
@@ -35,10 +35,10 @@ export interface State {
 const byName = (a: { name: string }, b: { name: string }): number => (a.name < b.name ? -1 : 1);
 
 export function captureState(world: World, runner: Runner): State {
-  const { storage, entities, population, plan } = world;
+  const { storage, entities, population, compiled } = world;
   const agents = entities.all();
-  const models = [...population.modelsInUse].map((index) => plan.models[index].name).sort();
-  const savedModel = plan.models.map(({ name }) => models.indexOf(name));
+  const models = [...population.modelsInUse].map((index) => compiled.models[index].name).sort();
+  const savedModel = compiled.models.map(({ name }) => models.indexOf(name));
   const components = [...storage.components].map(([store, { name, fields, optional }]): SavedComponent => {
     return {
       name,
@@ -55,7 +55,7 @@ export function captureState(world: World, runner: Runner): State {
   return {
     step: world.step,
     nextId: population.nextId,
-    tallies: population.tallies,
+    tallies: population.counts,
     routes: world.routes.steps,
     models,
     uses: [...world.uses].sort(),
@@ -68,15 +68,15 @@ export function captureState(world: World, runner: Runner): State {
 
 /** Fills a new, empty world. */
 export function applyState(world: World, runner: Runner, state: State): void {
-  const { storage, entities, population, plan } = world;
+  const { storage, entities, population, compiled } = world;
   world.step = state.step;
   population.nextId = state.nextId;
-  population.tallies = state.tallies;
+  population.counts = state.tallies;
   for (const steps of state.routes) world.routes.add(steps);
   for (const name of state.uses ?? []) world.uses.add(name);
   if (state.fixtures) world.fixtures.load(state.fixtures);
   for (const [id, path] of state.paths ?? []) world.ways.paths.set(id, path);
-  const modelOf = state.models.map((name) => plan.models.findIndex((model) => model.name === name));
+  const modelOf = state.models.map((name) => compiled.models.findIndex((model) => model.name === name));
   for (const model of modelOf) population.modelsInUse.add(model);
   for (const { system } of runner.slotsInUse()) {
     for (const component of system.components ?? []) storage.register(component);

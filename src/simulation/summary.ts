@@ -1,7 +1,7 @@
 import { GoalStatus } from "../../components/goal.ts";
 import type { AreaSummary } from "../../systems/core/measure-areas.ts";
 import type { LineSummary } from "../../systems/core/measure-lines.ts";
-import type { Tally } from "../world/population.ts";
+import type { CrowdCounts } from "../world/population.ts";
 import type { World } from "../world/world.ts";
 
 /** `spawned = arrived + removed + active`. Times are in seconds, and null before the first arrival. */
@@ -36,13 +36,13 @@ export interface Summary extends Counts {
   measures: Record<string, unknown>;
 }
 
-type Census = Tally & Pick<Counts, "waiting" | "unreachable" | "stuck">;
+type Census = CrowdCounts & Pick<Counts, "waiting" | "unreachable" | "stuck">;
 
 export function countAgents(world: World): Counts & Pick<Summary, "crowds"> {
-  const { population, plan } = world;
+  const { population, compiled } = world;
   const { Agent, Goal, Headway } = world.components;
-  const censuses = population.tallies.map((tally, crowd): Census => {
-    const waiting = crowd < plan.crowds.length ? plan.crowds[crowd].count - tally.spawned : 0;
+  const censuses = population.counts.map((tally, crowd): Census => {
+    const waiting = crowd < compiled.crowds.length ? compiled.crowds[crowd].count - tally.spawned : 0;
     return { ...tally, waiting, unreachable: 0, stuck: 0 };
   });
   for (const agent of population.agentsOf(-1)) {
@@ -50,7 +50,7 @@ export function countAgents(world: World): Counts & Pick<Summary, "crowds"> {
     if (Goal.status[agent] === GoalStatus.unreachable) census.unreachable++;
     census.stuck += Headway.stuck[agent];
   }
-  const listed = censuses.filter((census, crowd) => crowd < plan.crowds.length || census.spawned > 0);
+  const listed = censuses.filter((census, crowd) => crowd < compiled.crowds.length || census.spawned > 0);
   const crowds = listed.map((census, crowd) => [population.crowdName(crowd), countsOf(world, [census])]);
   return { ...countsOf(world, censuses), crowds: Object.fromEntries(crowds) };
 }

@@ -7,7 +7,7 @@ import type { AgentEvent, EventPlace, EventType } from "./events.ts";
 const NO_PLACE: EventPlace = {};
 
 interface Dependencies {
-  readonly plan: Pick<CompiledScene, "crowds" | "origin">;
+  readonly compiled: Pick<CompiledScene, "crowds" | "origin">;
   readonly clock: Clock;
   readonly components: CoreStores;
   readonly events: EventQueue<AgentEvent>;
@@ -29,11 +29,11 @@ export class Announcer {
   /** Queues an event about an agent, if any handler listens for its type. */
   announce(type: EventType, agent: number, place: EventPlace = NO_PLACE): void {
     if (!this.isHeard(type)) return;
-    const { plan, clock, components, events } = this.deps;
+    const { compiled, clock, components, events } = this.deps;
     const { Agent, Position } = components;
-    const position = plan.origin.toScene([Position.x[agent], Position.y[agent]]);
+    const position = compiled.origin.toScene([Position.x[agent], Position.y[agent]]);
     const named = Object.fromEntries(Object.entries(place).filter(([, name]) => name !== undefined));
-    const crowd = crowdNameOf(plan, Agent.crowd[agent]);
+    const crowd = crowdNameOf(compiled, Agent.crowd[agent]);
     events.push({ type, id: Agent.id[agent], time: clock.time, crowd, position, ...named });
   }
 }

@@ -18,7 +18,7 @@ export interface AddOn {
   readonly systems: readonly System[];
   readonly params: ParamsShape;
   /** Whether it runs from the start. It also starts when its name is added to the world's `uses`. */
-  isUsedBy(plan: CompiledScene): boolean;
+  isUsedBy(compiled: CompiledScene): boolean;
 }
 
 export function defineAddOn(

@@ -45,7 +45,7 @@ export interface SavedFixtures {
 }
 
 interface Dependencies {
-  readonly plan: Pick<CompiledScene, "floor" | "doors" | "targets" | "penalties">;
+  readonly compiled: Pick<CompiledScene, "floor" | "doors" | "targets" | "penalties">;
   readonly clock: Clock;
   readonly components: CoreStores;
   readonly navigation: Navigation;
@@ -73,12 +73,12 @@ export class Fixtures {
   /** @internal */
   constructor(deps: Dependencies) {
     this.deps = deps;
-    const { plan, clock, navigation } = deps;
-    this.floor = plan.floor;
-    this.doors = plan.doors;
+    const { compiled, clock, navigation } = deps;
+    this.floor = compiled.floor;
+    this.doors = compiled.doors;
     this.open = this.doors.map(({ open }) => open);
     this.isStale = this.doors.length > 0;
-    const cells = roughCellCount(plan.floor) * (plan.targets.length + 1);
+    const cells = roughCellCount(compiled.floor) * (compiled.targets.length + 1);
     const lag = Math.min(Math.floor(cells / CELLS_A_STEP), clock.stepsIn(LONGEST_LAG));
     this.replanner = new Replanner(this.wanted, navigation.wayfinderOf(0), (key) => this.wayfinderOn(key), lag);
   }
@@ -193,12 +193,12 @@ export class Fixtures {
         shut,
         shapes.map((shape) => Fixtures.regionOf(shape, [])),
       ),
-      this.deps.plan.penalties,
+      this.deps.compiled.penalties,
     );
   }
 
   private floorWith(shut: Door[], areas: Region[]): Floor {
-    return this.deps.plan.floor.with(
+    return this.deps.compiled.floor.with(
       areas,
       shut.map(({ line }) => line),
     );

@@ -215,10 +215,10 @@ export class Goals {
     const { components, population, announcer, clock } = this.deps;
     const { Agent, Goal, Headway } = components;
     Headway.stuck[agent] = 0;
-    const tally = population.tallies[Agent.crowd[agent]];
-    tally.goals++;
-    tally.stepsToGoals += clock.step - Goal.since[agent];
-    tally.lastArrival = clock.step;
+    const counts = population.counts[Agent.crowd[agent]];
+    counts.goals++;
+    counts.stepsToGoals += clock.step - Goal.since[agent];
+    counts.lastArrival = clock.step;
     announcer.announce("arrive", agent, { target });
   }
 }

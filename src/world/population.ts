@@ -7,7 +7,7 @@ import type { CoreStores } from "./core-stores.ts";
 import type { Ways } from "./ways.ts";
 
 /** What has become of one crowd's agents so far. Snapshots store these keys. */
-export interface Tally {
+export interface CrowdCounts {
   spawned: number;
   arrived: number;
   removed: number;
@@ -20,7 +20,7 @@ export interface Tally {
 }
 
 interface Dependencies {
-  readonly plan: Pick<CompiledScene, "crowds" | "model">;
+  readonly compiled: Pick<CompiledScene, "crowds" | "model">;
   readonly components: CoreStores;
   readonly entities: Entities;
   readonly commands: CommandQueue;
@@ -33,17 +33,17 @@ export class Population {
   /** The id that the next agent gets. Ids are never used again. */
   nextId = 1;
   /** The counts of each crowd, by `Agent.crowd`. The last entry is for the agents that code spawns. */
-  tallies: Tally[];
+  counts: CrowdCounts[];
   /** The models that have had an agent, or that the scene names. Only their systems run. */
   readonly modelsInUse = new Set<number>();
   private readonly deps: Dependencies;
   /** Ids below this one were given out before anybody could listen for events. */
-  private founders = 0;
+  private initialIdLimit = 0;
 
   constructor(deps: Dependencies) {
-    const { crowds, model } = deps.plan;
+    const { crowds, model } = deps.compiled;
     this.deps = deps;
-    this.tallies = Array.from({ length: crowds.length + 1 }, () => {
+    this.counts = Array.from({ length: crowds.length + 1 }, () => {
       return { spawned: 0, arrived: 0, removed: 0, goals: 0, stepsToGoals: 0, lastArrival: 0 };
     });
     for (const used of [model, ...crowds.map((crowd) => crowd.model)]) this.modelsInUse.add(used);
@@ -66,7 +66,7 @@ export class Population {
 
   /** The name of a crowd, by `Agent.crowd`. */
   crowdName(crowd: number): string {
-    return crowdNameOf(this.deps.plan, crowd);
+    return crowdNameOf(this.deps.compiled, crowd);
   }
 
   /** Makes an entity whose components are all zero, and puts its model in use. */
@@ -79,7 +79,7 @@ export class Population {
   remove(id: number, reason: "arrived" | "removed"): void {
     const { commands, components, announcer, ways, entities } = this.deps;
     commands.submitFor(id, (agent) => {
-      this.tallies[components.Agent.crowd[agent]][reason]++;
+      this.counts[components.Agent.crowd[agent]][reason]++;
       if (reason === "removed") announcer.announce("remove", agent);
       ways.paths.delete(id);
       entities.destroy(id);
@@ -87,16 +87,16 @@ export class Population {
   }
 
   /** Notes which agents entered during set-up, when no handler could hear of it yet. */
-  markFounders(): void {
-    this.founders = this.nextId;
+  markInitialAgents(): void {
+    this.initialIdLimit = this.nextId;
   }
 
   /** Queues the `spawn` events of the agents that entered during set-up. */
-  announceFounders(): void {
+  announceInitialAgents(): void {
     const { announcer, components } = this.deps;
     if (!announcer.isHeard("spawn")) return;
     for (const agent of this.agentsOf(-1)) {
-      if (components.Agent.id[agent] < this.founders) announcer.announce("spawn", agent);
+      if (components.Agent.id[agent] < this.initialIdLimit) announcer.announce("spawn", agent);
     }
   }
 }

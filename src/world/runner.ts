@@ -23,8 +23,8 @@ export class Running {
     this.world = world;
     this.slot = slot;
     this.model = slot.model;
-    this.params = world.plan.params.get(slot.owner) ?? {};
-    this.random = new Random(world.plan.seed, slot.label, world);
+    this.params = world.compiled.params.get(slot.owner) ?? {};
+    this.random = new Random(world.compiled.seed, slot.label, world);
     this.isFromMod = isFromMod;
   }
 
@@ -62,8 +62,10 @@ export class Runner {
 
   /** Whether a slot's model or add-on is in use. */
   isInUse({ model, addOn }: Slot): boolean {
-    const { plan, population, uses } = this.world;
-    return (model < 0 || population.modelsInUse.has(model)) && (!addOn || uses.has(addOn.name) || addOn.isUsedBy(plan));
+    const { compiled, population, uses } = this.world;
+    return (
+      (model < 0 || population.modelsInUse.has(model)) && (!addOn || uses.has(addOn.name) || addOn.isUsedBy(compiled))
+    );
   }
 
   /** Sub-steps are taken only if a system needs them. */
@@ -85,7 +87,7 @@ export class Runner {
         (slot) => old.get(slot) ?? new Running(world, slot, !this.builtIn.has(slot.owner)),
       );
       this.substepping = this.running.filter((entry) => entry.slot.system.pass === "substep");
-      const longest = [...modelsInUse].map((model) => world.plan.models[model].substep ?? world.dt);
+      const longest = [...modelsInUse].map((model) => world.compiled.models[model].substep ?? world.dt);
       world.substeps = Math.ceil(world.dt / Math.min(...longest) - 1e-6);
       for (const entry of this.running) if (!old.has(entry.slot)) this.setUpOne(entry, states);
       world.fixtures.refresh();

@@ -26,7 +26,7 @@ export interface NewAgent {
 }
 
 interface Dependencies {
-  readonly plan: Pick<CompiledScene, "crowds" | "seed">;
+  readonly compiled: Pick<CompiledScene, "crowds" | "seed">;
   readonly clock: Clock;
   readonly components: CoreStores;
   readonly commands: CommandQueue;
@@ -52,11 +52,11 @@ export class Spawner {
 
   /** Like `add`, for an agent of none of the scene's crowds. Its speed, radius and delay are drawn from `traits`. */
   spawn(traits: Traits, position: Point): number {
-    const { plan, population } = this.deps;
-    const random = new Random(plan.seed, "spawn");
+    const { compiled, population } = this.deps;
+    const random = new Random(compiled.seed, "spawn");
     return this.add({
       ...traits,
-      crowd: plan.crowds.length,
+      crowd: compiled.crowds.length,
       group: 0,
       position,
       speed: drawTrait(traits, "speed", random, population.nextId),
@@ -84,7 +84,7 @@ export class Spawner {
       if (delay > 0) Goal.status[agent] = GoalStatus.delayed;
       if (delay > 0) Goal.until[agent] = Math.min(0xffffffff, clock.step + clock.stepsIn(delay));
     }
-    population.tallies[crowd].spawned++;
+    population.counts[crowd].spawned++;
     announcer.announce("spawn", agent);
   }
 }

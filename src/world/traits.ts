@@ -13,11 +13,11 @@ const ON_WALL = 0.001;
 
 /** Looks up the names in a crowd or a spawn, and fills in its model's defaults. */
 export function resolveTraits(
-  plan: Pick<CompiledScene, "models" | "model" | "targets" | "doors" | "queues" | "factions">,
+  compiled: Pick<CompiledScene, "models" | "model" | "targets" | "doors" | "queues" | "factions">,
   given: Omit<SpawnOptions, "position">,
   path: Path,
 ): Traits {
-  const { models, model: sceneModel, factions } = plan;
+  const { models, model: sceneModel, factions } = compiled;
   const model = given.model === undefined ? sceneModel : indexOfName("model", models, given.model, [...path, "model"]);
   return {
     model,
@@ -25,7 +25,7 @@ export function resolveTraits(
       given.faction === undefined
         ? 0
         : 1 + indexOfName("faction", factions.slice(1), given.faction, [...path, "faction"]),
-    route: resolveRoute(plan, given.route ?? [], [...path, "route"]),
+    route: resolveRoute(compiled, given.route ?? [], [...path, "route"]),
     speed: given.speed ?? models[model].speed,
     radius: given.radius ?? models[model].radius,
     delay: given.delay ?? 0,

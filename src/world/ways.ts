@@ -56,10 +56,10 @@ export class Ways {
   toAreas(agent: number, areas: readonly Region[]): Point[] | undefined {
     const way = this.startFrom(agent);
     const points: Point[] = [[way.from.x, way.from.y]];
-    for (let before = Infinity; points.length < MOST_CORNERS; before = way.beyond) {
+    for (let before = Infinity; points.length < MOST_CORNERS; before = way.costToGo) {
       this.wayfinderOf(agent).findRegions(way, areas);
-      if (way.beyond === Infinity) return undefined;
-      if (way.beyond >= before) break;
+      if (way.costToGo === Infinity) return undefined;
+      if (way.costToGo >= before) break;
       points.push([way.aim.x, way.aim.y]);
       way.from.set(way.aim.x, way.aim.y);
     }
@@ -105,9 +105,9 @@ export class Ways {
     if (!isToPoint) components.Goal.aimSteps[agent] = 0;
     const isGood = path !== undefined && !(check && path.revision !== fixtures.revision);
     if (isToPoint) {
-      if (!isGood || !this.keepsUp(agent, path) || !this.follow(agent, path, check)) this.plan(agent);
+      if (!isGood || !this.keepsUp(agent, path) || !this.follow(agent, path, check)) this.planPath(agent);
       this.noteAim(agent);
-    } else if (!isGood || !this.follow(agent, path, check) || way.beyond === 0) {
+    } else if (!isGood || !this.follow(agent, path, check) || way.costToGo === 0) {
       // Past its last corner a detour has done its work.
       if (path) paths.delete(id);
       this.wayfinderOf(agent).findRegions(way, this.goalAreas(agent));
@@ -120,14 +120,14 @@ export class Ways {
       components: { Gait, Goal },
       clock: { dt },
     } = this.deps;
-    const { from, aim, beyond, radius } = this.way;
+    const { from, aim, costToGo, radius } = this.way;
     const seconds = (hypot(aim.x - from.x, aim.y - from.y) - radius) / Math.max(1, Gait.speed[agent]);
-    const isUnderWay = beyond < Infinity && Goal.status[agent] === GoalStatus.walking;
+    const isUnderWay = costToGo < Infinity && Goal.status[agent] === GoalStatus.walking;
     Goal.aimSteps[agent] = isUnderWay ? clamp(Math.min(seconds, AIM_TIME) / dt, 0, 255) : 0;
-    Goal.beyond[agent] = isUnderWay ? beyond : 0;
+    Goal.beyond[agent] = isUnderWay ? costToGo : 0;
   }
 
-  private plan(agent: number): void {
+  private planPath(agent: number): void {
     const { Agent, Goal } = this.deps.components;
     const path = this.pathOf(
       agent,
@@ -146,7 +146,7 @@ export class Ways {
 
   private follow(agent: number, path: Path, check: boolean): boolean {
     if (path.stops.length > 0) return followPath(path, this.way, this.wayfinderOf(agent).floor, check);
-    this.way.beyond = Infinity;
+    this.way.costToGo = Infinity;
     // The agent may have been moved to where there is a way.
     return !check;
   }

@@ -82,7 +82,7 @@ export class World {
   readonly heap: Heap;
   /** @internal */ readonly kernels: Kernels;
   /** @internal */ readonly loops: Loops;
-  /** @internal */ readonly plan: CompiledScene;
+  /** @internal */ readonly compiled: CompiledScene;
   /** @internal */ readonly storage: Storage;
   /** @internal */ readonly entities: Entities;
   /** @internal */ readonly routes: Routes;
@@ -101,23 +101,23 @@ export class World {
   private readonly sharedCaches = new Map<unknown, unknown[]>();
 
   /** @internal */
-  constructor(plan: CompiledScene, runtime: KernelRuntime, rapier: RapierModule | undefined) {
+  constructor(compiled: CompiledScene, runtime: KernelRuntime, rapier: RapierModule | undefined) {
     const { heap, kernels } = runtime;
     this.runtime = runtime;
-    this.plan = plan;
-    this.dt = plan.dt;
-    this.collision = plan.collision;
-    this.origin = plan.origin;
-    this.fixedFloor = plan.floor;
-    this.queues = plan.queues;
-    this.zones = plan.zones;
-    this.penalties = plan.penalties;
-    this.script = plan.script.map((cue) => ({
+    this.compiled = compiled;
+    this.dt = compiled.dt;
+    this.collision = compiled.collision;
+    this.origin = compiled.origin;
+    this.fixedFloor = compiled.floor;
+    this.queues = compiled.queues;
+    this.zones = compiled.zones;
+    this.penalties = compiled.penalties;
+    this.script = compiled.script.map((cue) => ({
       at: cue.at,
       perform: (world) => performCue(cue, world, world.population),
     }));
-    this.targets = plan.targets;
-    this.factions = plan.factions;
+    this.targets = compiled.targets;
+    this.factions = compiled.factions;
     this.heap = heap;
     this.kernels = kernels;
     this.storage = new Storage(runtime);
@@ -125,20 +125,20 @@ export class World {
     this.components = this.storage.stores as Stores<typeof CORE_COMPONENTS>;
     this.entities = new Entities(this.storage, heap);
     this.loops = new Loops(runtime, this.storage, this.entities);
-    this.neighbours = new Neighbours(runtime, this.storage, this.entities, plan.floor);
-    this.navigation = new Navigation(plan.floor, plan.penalties, plan.models.length);
-    this.routes = new Routes(plan.targets);
+    this.neighbours = new Neighbours(runtime, this.storage, this.entities, compiled.floor);
+    this.navigation = new Navigation(compiled.floor, compiled.penalties, compiled.models.length);
+    this.routes = new Routes(compiled.targets);
     this.routeTable = new RouteTable(runtime, this.routes);
 
     const { components, storage, entities, neighbours, navigation, routes, events, uses } = this;
-    const clock = new Clock(plan.dt);
+    const clock = new Clock(compiled.dt);
     const commands = new CommandQueue(entities);
-    const announcer = new Announcer({ plan, clock, components, events });
-    const fixtures = new Fixtures({ plan, clock, components, navigation, neighbours });
+    const announcer = new Announcer({ compiled, clock, components, events });
+    const fixtures = new Fixtures({ compiled, clock, components, navigation, neighbours });
     const ways = new Ways({ clock, components, navigation, routes, fixtures });
-    const population = new Population({ plan, components, entities, commands, announcer, ways });
+    const population = new Population({ compiled, components, entities, commands, announcer, ways });
     const goals = new Goals({
-      seed: plan.seed,
+      seed: compiled.seed,
       clock,
       components,
       storage,
@@ -150,7 +150,7 @@ export class World {
       announcer,
       uses,
     });
-    this.spawner = new Spawner({ plan, clock, components, commands, announcer, population, goals });
+    this.spawner = new Spawner({ compiled, clock, components, commands, announcer, population, goals });
     this.clock = clock;
     this.commands = commands;
     this.announcer = announcer;
@@ -160,8 +160,8 @@ export class World {
     this.goals = goals;
 
     const near = (): NearContact => new NearContact(this.storage, this.loops);
-    this.contacts = rapier && new ContactSolver(rapier, plan.floor, near(), kernels);
-    this.grid = plan.collision === "grid" ? new GridSolver(runtime, near()) : undefined;
+    this.contacts = rapier && new ContactSolver(rapier, compiled.floor, near(), kernels);
+    this.grid = compiled.collision === "grid" ? new GridSolver(runtime, near()) : undefined;
   }
 
   /** The steps done so far. It counts up between the `collide` and `resolve` passes. */
@@ -226,7 +226,7 @@ export class World {
    */
   spawn(options: SpawnOptions): number {
     const given = validate(spawnSchema, options, ["spawn"]);
-    const traits = resolveTraits(this.plan, given, ["spawn"]);
+    const traits = resolveTraits(this.compiled, given, ["spawn"]);
     const position: Point = [...given.position];
     checkStart(this, position, "the agent", ["spawn", "position"]);
     return this.spawner.spawn(traits, position);
@@ -237,7 +237,7 @@ export class World {
   }
 
   setGoal(id: number, goal: GoalOptions): void {
-    this.commands.submitFor(id, goalCommand(this.goals, this.plan, id, validateGoal(goal)));
+    this.commands.submitFor(id, goalCommand(this.goals, this.compiled, id, validateGoal(goal)));
   }
 
   /** Makes the agent a player, which keeps this velocity until it is told otherwise. */

@@ -8,7 +8,7 @@ import { Occupancy } from "./occupancy.ts";
 export const enterCrowds = defineSystem({
   name: "enter-crowds",
   pass: "spawn",
-  setup: (world) => world.plan.crowds.map((_, index) => new Entrance(world, index)),
+  setup: (world) => world.compiled.crowds.map((_, index) => new Entrance(world, index)),
   start: (world, { cache }) => admit(world, cache),
   run(world, { cache }) {
     if (world.step > 0) admit(world, cache);

@@ -50,12 +50,12 @@ export class Entrance {
   private readonly beside = new Vector();
 
   constructor(world: World, index: number) {
-    const crowd = world.plan.crowds[index];
+    const crowd = world.compiled.crowds[index];
     this.world = world;
     this.index = index;
     this.crowd = crowd;
-    this.traits = new Random(world.plan.seed, `traits ${index}`);
-    this.places = new Random(world.plan.seed, `places ${index}`, world);
+    this.traits = new Random(world.compiled.seed, `traits ${index}`);
+    this.places = new Random(world.compiled.seed, `places ${index}`, world);
     const { left, bottom, right, top } = crowd.place instanceof Region ? crowd.place.bounds : boundsOf(crowd.place);
     const spill = crowd.groups ? Infinity : 0;
     this.corners = [
@@ -126,7 +126,7 @@ export class Entrance {
   }
 
   private get spawned(): number {
-    return this.world.population.tallies[this.index].spawned;
+    return this.world.population.counts[this.index].spawned;
   }
 
   private radiusOf(member: number): number {

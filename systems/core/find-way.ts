@@ -46,7 +46,7 @@ function walk(world: World, agent: number): void {
   const { Goal, Gait, Steering } = world.components;
   const toPoint = Goal.route[agent] === 0 || Goal.busy[agent] === 1;
   const way = world.ways.find(agent, toPoint);
-  if (way.beyond === Infinity) {
+  if (way.costToGo === Infinity) {
     // One on whom an obstacle has come down is on the way out of it. And a way may be about to open.
     if (!world.floor.contains(way.from) || world.fixtures.isReplanning) return;
     // The target that it picked may have been shut off.
@@ -61,7 +61,7 @@ function walk(world: World, agent: number): void {
   const dx = way.aim.x - way.from.x;
   const dy = way.aim.y - way.from.y;
   const distance = Math.sqrt(dx * dx + dy * dy);
-  const remaining = distance + way.beyond;
+  const remaining = distance + way.costToGo;
   Goal.status[agent] = GoalStatus.walking;
   Goal.remaining[agent] = remaining;
   Goal.aimX[agent] = way.aim.x;
@@ -84,7 +84,7 @@ function holdPlace(world: World, agent: number): void {
   } else if (distance > AT_EASE) {
     const way =
       distance > ASTRAY && Goal.status[agent] === GoalStatus.holding ? world.ways.find(agent, true) : undefined;
-    if (way?.beyond === Infinity) return;
+    if (way?.costToGo === Infinity) return;
     const x = way ? way.aim.x - way.from.x : dx;
     const y = way ? way.aim.y - way.from.y : dy;
     Steering.x[agent] = x / (math.hypot(x, y) || 1);

@@ -13,7 +13,7 @@ export const holdWalls = defineSystem({
     const isSolved = world.collision !== "none";
     const hard = new WallGuard(world.dt, isSolved ? SOLVER_TOLERANCE : CLEARANCE_TOLERANCE);
     const soft = new WallGuard(world.dt, Infinity);
-    return world.plan.models.map((model) => (model.substep === undefined || isSolved ? hard : soft));
+    return world.compiled.models.map((model) => (model.substep === undefined || isSolved ? hard : soft));
   },
   run(world, { cache: guardOfModel }) {
     const { Agent } = world.components;

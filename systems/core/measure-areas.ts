@@ -13,12 +13,12 @@ export interface AreaSummary {
 export const measureAreas = defineSystem({
   name: "measure-areas",
   pass: "measure",
-  state: (world) => world.plan.areas.map(() => ({ samples: 0, speeds: 0 })),
+  state: (world) => world.compiled.areas.map(() => ({ samples: 0, speeds: 0 })),
   setup: () => new Vector(),
   run(world, { state, cache: point }) {
     const { Position, PreviousPosition } = world.components;
     for (let index = 0; index < state.length; index++) {
-      const { area } = world.plan.areas[index];
+      const { area } = world.compiled.areas[index];
       const { left, bottom, right, top } = area.bounds;
       for (const agent of world.loops.pick("pickInBox", left - MARGIN, bottom - MARGIN, right + MARGIN, top + MARGIN)) {
         if (!area.contains(point.set(Position.x[agent], Position.y[agent]))) continue;
@@ -29,7 +29,7 @@ export const measureAreas = defineSystem({
     }
   },
   summarize(world, { state }) {
-    const areas = world.plan.areas.map(({ name, area }, index): [string, AreaSummary] => {
+    const areas = world.compiled.areas.map(({ name, area }, index): [string, AreaSummary] => {
       const { samples, speeds } = state[index];
       return [name, { density: samples / (world.step || 1) / area.area, speed: samples > 0 ? speeds / samples : null }];
     });

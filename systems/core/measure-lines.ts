@@ -20,12 +20,12 @@ interface Log {
 export const measureLines = defineSystem({
   name: "measure-lines",
   pass: "measure",
-  state: (world): Log[] => world.plan.lines.map(() => ({ times: [], lingering: [] })),
+  state: (world): Log[] => world.compiled.lines.map(() => ({ times: [], lingering: [] })),
   setup: () => ({ point: new Vector(), nearest: new Vector() }),
   run(world, { state, cache: { point, nearest } }) {
     const { Agent, Position } = world.components;
     for (let line = 0; line < state.length; line++) {
-      const { ends } = world.plan.lines[line];
+      const { ends } = world.compiled.lines[line];
       const { times, lingering } = state[line];
       let kept = 0;
       for (const id of lingering) {
@@ -51,7 +51,7 @@ export const measureLines = defineSystem({
     }
   },
   summarize: (world, { state }) => ({
-    lines: Object.fromEntries(world.plan.lines.map(({ name }, line) => [name, summarizeLine(state[line].times)])),
+    lines: Object.fromEntries(world.compiled.lines.map(({ name }, line) => [name, summarizeLine(state[line].times)])),
   }),
 });
 

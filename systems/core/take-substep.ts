@@ -50,7 +50,7 @@ class Axis {
     const acceleration = Acceleration[this.name];
     for (let i = 0; i < agents.length; i++) {
       const agent = agents[i];
-      const takesSubsteps = world.plan.models[Agent.model[agent]].substep !== undefined;
+      const takesSubsteps = world.compiled.models[Agent.model[agent]].substep !== undefined;
       const lead = takesSubsteps ? this.moved.array[agent] - velocity[agent] * world.dt : 0;
       position[agent] = this.position.array[agent] + lead;
       acceleration[agent] = (velocity[agent] - this.velocity.array[agent]) / world.dt;

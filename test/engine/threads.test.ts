@@ -71,7 +71,7 @@ test("those at rest do not look around until somebody comes near", async () => {
       crowds: [{ area: rect(40, 0, 45, 10), count: 80 }, walkers([[2, 5]])],
     }),
   );
-  const thinking = () => sim.world.shared(Outlooks, sim.world.plan.model).count;
+  const thinking = () => sim.world.shared(Outlooks, sim.world.compiled.model).count;
   sim.step(20);
   expect(thinking()).toBe(1);
   sim.step(280);

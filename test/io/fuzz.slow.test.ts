@@ -135,7 +135,7 @@ test("a room with any tangled obstacles becomes a scene that is accepted, and th
         `POLYGON((0 0, 10 0, 10 10, 0 10), ${rings.map((ring) => `(${ring})`)})`,
       );
       expect(has(9, 5)).toBe(true);
-      expect(compileScene(scene, BUILT_IN).plan.floor.outline.area).toBeLessThanOrEqual(100);
+      expect(compileScene(scene, BUILT_IN).compiled.floor.outline.area).toBeLessThanOrEqual(100);
     }),
     RUNS,
   );

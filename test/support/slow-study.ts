@@ -12,9 +12,9 @@ import { push } from "./push.ts";
 export default { name: "gate", pass: "force", run(world) {
   world.components.Acceleration.y.fill(push);
   if (world.step > 0) return;
-  appendFileSync("started", world.plan.seed + " ");
-  if (existsSync("break-" + world.plan.seed)) throw new Error("snap");
-  while (existsSync("hold-" + world.plan.seed)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+  appendFileSync("started", world.compiled.seed + " ");
+  if (existsSync("break-" + world.compiled.seed)) throw new Error("snap");
+  while (existsSync("hold-" + world.compiled.seed)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
 } };`;
 
 export const MOD_FILES = { "gate.ts": GATE, "push.ts": "export const push = 0.1;\n" };

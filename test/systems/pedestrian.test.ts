@@ -133,7 +133,7 @@ test("the SIMD pair loop agrees with its plain statement", async () => {
       const scene = room({ seed, crowds, dt: 0.1, targets: bothEnds(20, 10), params: { pedestrian: params } });
       const sim = await open(scene, system("scramble", "force", scramble, { before: "look-around" }));
       sim.step();
-      const { thinkers, rows, count: thinking } = sim.world.shared(Outlooks, sim.world.plan.model);
+      const { thinkers, rows, count: thinking } = sim.world.shared(Outlooks, sim.world.compiled.model);
       expect(thinking).toBe(2 * count);
       for (let slot = 0; slot < thinking; slot++) {
         for (const [name, value] of Object.entries(

@@ -88,7 +88,7 @@ function modelOf(recording: Recording, crowdOf: (track: Track) => number): Model
       const { time } = tracks[components.Agent.id[agent] - 1];
       place(world, agent);
       if (now <= time[time.length - 1] + SLACK) continue;
-      population.tallies[components.Agent.crowd[agent]].goals++;
+      population.counts[components.Agent.crowd[agent]].goals++;
       population.remove(components.Agent.id[agent], "arrived");
     }
     for (

@@ -34,9 +34,9 @@ export function coloringOf(sim: Simulation, coloring: Look["coloring"]): { legen
     return { legend: { entries }, colorOf: (_, i) => (id[agents[i]] === 0 ? ALONE : seriesColor(id[agents[i]])) };
   }
   const { Agent, Group } = world.components;
-  const crowds = world.plan.crowds.length;
+  const crowds = world.compiled.crowds.length;
   const hasAdded =
-    world.population.tallies[crowds].spawned > 0 &&
+    world.population.counts[crowds].spawned > 0 &&
     agents.some((agent) => Agent.crowd[agent] === crowds && Group.faction[agent] === 0);
   const added = { name: "added", color: seriesColor(world.factions.length - 1 + crowds) };
   return { legend: { entries: [...legendOf(sim), ...(hasAdded ? [added] : [])] } };

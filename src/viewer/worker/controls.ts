@@ -28,7 +28,7 @@ export function controlsOf({ world, runner }: Simulation, mods: readonly Mod[]):
     }),
     params: owners.flatMap(({ name: owner, params = {} }) =>
       Object.entries(params).map(([name, schema]) => {
-        return { owner, name, schema: schemaOf(schema), value: asData(world.plan.params.get(owner)?.[name]) };
+        return { owner, name, schema: schemaOf(schema), value: asData(world.compiled.params.get(owner)?.[name]) };
       }),
     ),
   };

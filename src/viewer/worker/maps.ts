@@ -105,7 +105,7 @@ function traceField(world: World, grid: Grid, agent: number): { shown: ShownMap;
     const { x, y } = grid.centreOf(i, way.from);
     if (!world.floor.contains(way.from)) return -1;
     wayfinder.findRegions(way, world.goalAreas(agent));
-    if (way.beyond === Infinity) return -1;
+    if (way.costToGo === Infinity) return -1;
     const distance = Math.hypot(way.aim.x - x, way.aim.y - y);
     const scale = (0.3 * stride * grid.cell) / distance;
     const hasArrow =
@@ -113,7 +113,7 @@ function traceField(world: World, grid: Grid, agent: number): { shown: ShownMap;
       (i % grid.columns) % stride === stride >> 1 &&
       Math.floor(i / grid.columns) % stride === stride >> 1;
     if (hasArrow) arrows.push([x, y, scale * (way.aim.x - x), scale * (way.aim.y - y)]);
-    return distance + way.beyond;
+    return distance + way.costToGo;
   });
   const legend = { ...RAMPS["floor field"], most: Math.ceil(costs.reduce((most, cost) => Math.max(most, cost), 1)) };
   return { shown: grid.paint(legend, costs, (i) => (costs[i] < 0 ? 0 : 0.55)), arrows };

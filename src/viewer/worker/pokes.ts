@@ -29,9 +29,9 @@ export function playersOf({ world }: Simulation): number[] {
 
 /** They take the route of the crowd that enters nearest. In a scene with no route they stand. */
 function spawnAround(sim: Simulation, at: Point, count: number): Call[] {
-  const { origin, plan } = sim.world;
+  const { origin, compiled } = sim.world;
   const [here, nearest] = [new Vector().set(...origin.toWorld(at)), new Vector()];
-  const distances = plan.crowds.map(({ place }) => {
+  const distances = compiled.crowds.map(({ place }) => {
     if ("length" in place) nearest.set(...(place[0] ?? [Infinity, 0]));
     else place.nearest(here, nearest);
     return Math.hypot(nearest.x - here.x, nearest.y - here.y);
@@ -42,8 +42,11 @@ function spawnAround(sim: Simulation, at: Point, count: number): Call[] {
 
 /** Up to so many places on a sunflower's spiral, in sight of its middle. */
 function freePlaces(sim: Simulation, at: Point, count: number): Point[] {
-  const { floor, origin, plan } = sim.world;
-  const radius = Math.max(meanOf(plan.models[plan.model].radius), ...plan.crowds.map((crowd) => meanOf(crowd.radius)));
+  const { floor, origin, compiled } = sim.world;
+  const radius = Math.max(
+    meanOf(compiled.models[compiled.model].radius),
+    ...compiled.crowds.map((crowd) => meanOf(crowd.radius)),
+  );
   const [middle, spot] = [new Vector().set(...origin.toWorld(at)), new Vector()];
   const places: Point[] = [];
   for (let seed = 0; places.length < count && seed < 10 * count + 30; seed++) {

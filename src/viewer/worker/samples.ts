@@ -22,7 +22,7 @@ export class Samples {
     const lines = runner.running.find(({ slot }) => slot.label === "measure-lines")?.state as { times: number[] }[];
     this.list.push({
       time,
-      arrivals: sum(world.population.tallies, ({ goals }) => goals),
+      arrivals: sum(world.population.counts, ({ goals }) => goals),
       crossings: sum(lines, ({ times }) => times.length),
       density: withNeighbours(world, () => mean(walkers, (agent) => densityAt(world, agent))) ?? null,
       speed: mean(walkers, (agent) => Math.hypot(Velocity.x[agent], Velocity.y[agent])) ?? null,
