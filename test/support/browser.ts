@@ -12,7 +12,7 @@ afterEach(async () => {
   }
 });
 
-/** A page that fails the test if its script throws, or three.js complains. `prepare` runs in it before anything else. */
+/** Opens a page that fails the test if its script throws or three.js complains. `prepare` runs in the page first. */
 export async function visit(address, prepare = () => {}) {
   browser ??= await launchChromium({ webgl: true });
   const page = await browser.newPage({ viewport: { width: 900, height: 560 } });
@@ -34,7 +34,7 @@ export const timeOf = async (page) => Number.parseFloat(await page.textContent("
 export const reachTime = (page, seconds) =>
   page.waitForFunction((least) => Number.parseFloat(document.querySelector("#time")?.textContent) >= least, seconds);
 
-/** How many pixels of the picture have this colour, and their middle. */
+/** Counts the pixels of the canvas that have this colour, and finds their centre. */
 export async function findColor(page, color) {
   const clip = await page.locator("canvas").first().boundingBox();
   const png = (await page.screenshot({ clip })).toString("base64");
@@ -70,7 +70,7 @@ export async function settle(page) {
   await frames();
 }
 
-/** Drags the timeline to a time, which pauses. Returns the hash there. */
+/** Drags the timeline to a time, which pauses the run. Returns the hash at that time. */
 export async function scrubTo(page, seconds) {
   await page.waitForSelector("#time:not(:empty)");
   await page.locator("#timeline").evaluate((slider, time) => {
@@ -80,7 +80,7 @@ export async function scrubTo(page, seconds) {
   return page.textContent("#hash");
 }
 
-/** The page shows a crowd, and the crowd moves on by itself. */
+/** Asserts that the page shows a crowd, and that the crowd moves by itself. */
 export async function expectPlaying(page) {
   await reachTime(page, 0.1);
   await press(page, "Top");

@@ -8,7 +8,7 @@ import { BIN, ROOT } from "../../tools/shared/checkout.ts";
 
 export { BIN, ROOT };
 
-/** Optimising Rapier takes Node longer than a short run does. It changes no result. */
+/** Node flags that skip optimising WebAssembly, which for Rapier takes longer than a short run. No result changes. */
 const QUICK_START = ["--no-wasm-dynamic-tiering", "--no-wasm-tier-up"];
 
 const cleanUps = [];
@@ -16,7 +16,7 @@ afterAll(() => {
   for (const cleanUp of cleanUps.splice(0).reverse()) cleanUp();
 });
 
-/** A new folder outside the checkout, holding these files. An object is written as JSON. */
+/** Makes a temporary folder outside the checkout with these files. An object is written as JSON. */
 export function folderWith(files = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "crowdwright-")));
   cleanUps.push(() => rmSync(folder, { recursive: true, force: true }));
@@ -30,7 +30,9 @@ export function folderWith(files = {}) {
 export const crowdwright = (cwd, ...args) =>
   spawnSync(process.execPath, [...QUICK_START, BIN, ...args], { cwd, encoding: "utf8" });
 
-/** The command in the background. `said` is its standard error so far, and `ended` resolves to its exit status. */
+/**
+ * Starts the command in the background. `said` is its standard error so far, and `ended` resolves to its exit status.
+ */
 export function launch(cwd, ...args) {
   const child = spawn(process.execPath, [...QUICK_START, BIN, ...args], { cwd, stdio: ["ignore", "ignore", "pipe"] });
   const running = {
@@ -47,7 +49,7 @@ export function launch(cwd, ...args) {
 
 /** Starts a server, and resolves to the address that it prints. It is stopped when the file's tests end. */
 export function startServer(cwd, command, ...args) {
-  // In a process group of its own, so that npm's children go with it.
+  // The server gets its own process group, so that killing the group also stops npm's children.
   const child = spawn(command, args, { cwd, detached: process.platform !== "win32" });
   cleanUps.push(() => child.exitCode === null && process.kill(process.platform === "win32" ? child.pid : -child.pid));
   let output = "";

@@ -2,10 +2,10 @@ import { expect } from "vitest";
 import { BUILT_IN } from "../../systems/index.ts";
 import { open, room } from "./scenes.ts";
 
-/** They add no force of their own. */
+/** Systems that add no force of their own, and so stay on when one force is tested alone. */
 const HELPERS = ["find-contacts", "find-parties", "turn"];
 
-/** What to list in `disable` so that, of a model's or an add-on's forces, only these act. */
+/** The `disable` list that switches off all forces of a model or an add-on except these. */
 export function allBut(owner, forces) {
   const { systems } = [...BUILT_IN.models, ...BUILT_IN.addOns].find(({ name }) => name === owner);
   return systems
@@ -25,7 +25,7 @@ export function launch(sim, velocities) {
   return sim;
 }
 
-/** One step in the 20 × 10 m room, under these forces of a model alone. */
+/** Takes one step in the 20 × 10 m room with only these forces of the model, and returns the simulation. */
 export async function stepUnder(model, forces, { velocities = [], params = {}, disable = [], ...scene }) {
   const settings = {
     model,

@@ -1,4 +1,5 @@
-// Test files share a process, and with it the built code and what the engine has made of it. Their own modules are loaded anew.
+// Test files share a process, so the built code is loaded and optimised only once. This resets the modules of the
+// tests themselves before each file.
 import { vi } from "vitest";
 
 vi.resetModules();

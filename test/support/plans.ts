@@ -3,13 +3,16 @@ import { areaOf } from "../../src/geometry/polygons.ts";
 import { importPlan, Region, Vector } from "../../src/index.ts";
 import { polygonsOf } from "../../src/world/shapes.ts";
 
-/** Each is a room of 10 × 6 m with a block from (4, 3) to (6, 5). */
+/** The same room in every format: 10 × 6 m, with a block from (4, 3) to (6, 5). */
 export const ROOMS = ["room.wkt", "room.map", "room.map.scen", "room.tmj", "room.tmx", "room.scenario", "room.dxf"];
 export const planFile = (name) => readFileSync(`test/fixtures/plans/${name}`);
 const read = async (name) =>
   /^[\w.]+\.\w+$/.test(name) && existsSync(`test/fixtures/plans/${name}`) ? planFile(name) : undefined;
 
-/** The import, with its floor's area and a test of whether a point is on it. An object is taken as JSON. */
+/**
+ * Imports a plan, and adds its floor's `area` and `has`, which tells whether a point is on it. An object is read as
+ * JSON.
+ */
 export async function imported(name, content = planFile(name), options = {}) {
   const plan = await importPlan(name, content.constructor === Object ? JSON.stringify(content) : content, {
     read,

@@ -10,7 +10,7 @@ import { EVENT_TYPES } from "../../src/world/events.ts";
 import { BUILT_IN } from "../../systems/index.ts";
 
 const ENTRIES = { crowdwright: "index", "crowdwright/three": "three/index", "crowdwright/node": "node/index" };
-/** Not exported by name, but part of types that are. */
+/** Types that are not exported by name, but that users reach through exported ones. */
 const REACHED = {
   SystemDefinition: "world/system",
   Neighbours: "physics/neighbours",

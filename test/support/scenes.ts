@@ -4,7 +4,7 @@ import { createSimulation, defineSystem } from "../../src/index.ts";
 import { BUILT_IN } from "../../systems/index.ts";
 
 export const ALL_MODELS = BUILT_IN.models.map(({ name }) => name);
-/** For the tests of the engine, in which the model plays a small part. */
+/** Two models for the tests of the engine, in which the choice of model matters little. */
 export const MODELS = ["social-force", "helbing-simple"];
 /** These models have contact forces, which need an overlap and leave a body moving. */
 export const SOFT_MODELS = ["helbing", "dem-groups"];
@@ -41,10 +41,10 @@ afterEach(() => {
 });
 
 const defaults = {};
-/** For every scene that this test file opens, unless it names its own. */
+/** Sets the collision solver for every scene that this test file opens, unless the scene names its own. */
 export const useCollision = (collision) => Object.assign(defaults, { collision });
 
-/** A simulation that is disposed of when the test ends. */
+/** Creates a simulation that is disposed of when the test ends. */
 export async function open(scene, ...mods) {
   const sim = await createSimulation({ ...defaults, ...scene }, { mods });
   opened.push(sim);

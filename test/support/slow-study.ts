@@ -1,4 +1,5 @@
-// A study of eight runs that each note their start in a file, and that wait while a file named after their seed exists.
+// A study of eight runs. Each run notes its seed in the file `started`, waits while `hold-SEED` exists, and fails if
+// `break-SEED` exists.
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { vi } from "vitest";

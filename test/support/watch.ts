@@ -1,4 +1,4 @@
-// Checks on a run that share no geometry with the product.
+// Checks on a run. They use none of the product's geometry code, so they cannot share its mistakes.
 const side = (a, b, c) => (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
 
 export const crosses = (a, b, [c, d]) => side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
@@ -48,7 +48,7 @@ export function canCross(scene, radius) {
   return false;
 }
 
-/** Call `look` after each step; it keeps the worst that it has seen. */
+/** Tracks wall crossings, the deepest overlaps and the longest move. Call its `look` after each step. */
 export function watch(sim) {
   const { obstacles = [] } = sim.scene;
   const segments = wallsOf(sim.scene);

@@ -1,4 +1,4 @@
-// The library as a page gets it: bundled, minified and served on loopback, cross-origin isolated.
+// Runs the library as a page gets it: bundled, minified and served on loopback with cross-origin isolation.
 
 import { once } from "node:events";
 import { createServer } from "node:http";
@@ -10,14 +10,14 @@ import type { PageTrial, runHall } from "./in-page.ts";
 
 const ISOLATION = { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" };
 
-/** By path. The entry is `/main.js`. */
+/** Bundles and minifies a module. Returns the code of each chunk by its path, where the entry is `/main.js`. */
 async function bundle(input: string): Promise<Map<string, string>> {
   const build = await rolldown({ input, platform: "browser" });
   const { output } = await build.generate({ minify: true, entryFileNames: "main.js" });
   return new Map(output.flatMap((file) => (file.type === "chunk" ? [[`/${file.fileName}`, file.code]] : [])));
 }
 
-/** Evaluates an expression in a fresh browser. `bytes` is what it fetched, gzipped. */
+/** Evaluates an expression in a fresh browser. `bytes` is the gzipped size of the scripts that it fetched. */
 async function inPage<Outcome>(input: string, expression: string): Promise<{ outcome: Outcome; bytes: number }> {
   const files = await bundle(input);
   const fetched: string[] = [];
@@ -44,7 +44,7 @@ export async function hallInChromium(trial: PageTrial): ReturnType<typeof runHal
   return (await inPage<Awaited<ReturnType<typeof runHall>>>("tools/bench/in-page.ts", expression)).outcome;
 }
 
-/** From the import of the core entry to the end of a scene's first step. */
+/** Measures the time and the download from the import of the core entry to the end of a scene's first step. */
 export async function startInChromium(scene: object): Promise<{ milliseconds: number; bytes: number }> {
   const { outcome, bytes } = await inPage<number>(
     "dist/src/index.js",

@@ -1,4 +1,4 @@
-// A study through a Redis on loopback, by the clock.
+// Times a study that runs through a Redis on loopback.
 
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
@@ -12,7 +12,7 @@ import { freePort, startRedis } from "../shared/redis.ts";
 
 const SCENE = { ...hall({ agents: 4000 }), model: "pedestrian", duration: 30 };
 
-/** The seconds that the command takes with workers who are waiting, and its `runs.csv`. */
+/** Runs a study on workers that have already started. Returns the seconds that it took, and its `runs.csv`. */
 export async function timeStudy(runs: number, workerCount: number): Promise<{ seconds: number; csv: string }> {
   const [cwd, port] = [mkdtempSync(join(tmpdir(), "crowdwright-")), await freePort()];
   const flag = ["--redis", `redis://127.0.0.1:${port}`];

@@ -1,11 +1,12 @@
-// Private goals in a furnished building, in a process of its own. It takes "detour" or a model's name, and prints an `Errands`.
+// Measures agents that each have their own goal in a furnished building, in a process of its own. It takes "detour" or
+// a model's name, and prints an `Errands`.
 import { createSimulation, type Point, type SystemTiming } from "crowdwright";
 import { building } from "../../scenes/building.ts";
 import { type Contender, DT, pointsOf, positionsOf, RADIUS, SPEED } from "../shared/contender.ts";
 import { DetourCrowd } from "../shared/detour.ts";
 
 export interface Errands {
-  /** Wall time per agent-step, with the setting of goals. */
+  /** Wall time per agent-step in microseconds, including the setting of goals. */
   microseconds: number;
   /** The mean straight distance that an agent covers between two goals, in metres. */
   covered: number;
@@ -13,7 +14,7 @@ export interface Errands {
 }
 
 const AGENTS = 1000;
-/** Each agent gets a new goal once in a round of 5 s, and each step has its share of them. */
+/** Each agent gets a new goal once in a round of 5 s. The new goals are spread evenly over the steps. */
 const STEPS_A_ROUND = Math.round(5 / DT);
 const ROUNDS = 12;
 
@@ -30,11 +31,11 @@ const open = (count: number, seed: number, model?: string): ReturnType<typeof cr
 };
 
 const sim = await open(AGENTS, 1, name === "detour" ? undefined : name);
-/** By round and agent: anywhere on the floor. */
+/** The goals by round and agent. They lie anywhere on the floor. */
 const goals: Point[][] = [];
 for (let round = 0; round < ROUNDS; round++) {
   const places = pointsOf(positionsOf(await open(AGENTS, 2 + round)));
-  // Agents enter row by row, so a stride through the list parts an agent's goal from its place.
+  // Agents enter row by row, so a stride through the list puts each goal far from its agent's start.
   goals.push(places.map((_, agent) => places[(agent * 617 + round * 311) % AGENTS]));
 }
 
@@ -46,7 +47,7 @@ const contender: Contender & { send(agent: number, goal: Point): void } =
         positions: () => positionsOf(sim),
         send: (agent, goal) => sim.setGoal(agent + 1, goal),
       };
-// Detour's mesh is made before the clock starts, and so is ours.
+// Detour's mesh is built before the timing starts, so these searches build ours too.
 if (name !== "detour")
   for (const goal of goals[0].slice(0, 5)) sim.world.ways.toPoint(sim.world.entityOf(1) as number, goal);
 

@@ -1,4 +1,4 @@
-// `npm run bench:files`: what ten times the corners or rows cost, through the command line.
+// `npm run bench:files`: measures how the time and memory of the command grow with ten times the corners or rows.
 
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
@@ -14,7 +14,7 @@ const PEOPLE = 500;
 
 type Ring = number[][];
 
-/** A square floor, then its pillars. */
+/** The rings of a hall with about this many corners: the square floor first, then its pillars. */
 function hallOf(corners: number): Ring[] {
   const across = Math.round(Math.sqrt(corners / 4));
   const square = (x: number, y: number, side: number): Ring => [

@@ -1,13 +1,15 @@
-// What a change of the floor costs, in a process of its own. It takes a built-in scene's name and prints a `FloorChange`.
+// Measures the slow steps after a change of the floor, in a process of its own. It takes a built-in scene's name and
+// prints a `FloorChange`.
 import { createSimulation, type Scene } from "crowdwright";
 import { SCENES } from "../../scenes/index.ts";
 
-/** In milliseconds. */
+/** The cost of a change of the floor, in milliseconds. */
 export interface FloorChange {
-  /** The median step before the change, and the slowest after it. */
+  /** The median step before the change. */
   usual: number;
+  /** The slowest step after the change. */
   slowest: number;
-  /** All that the steps after it took beyond the usual. */
+  /** The total time that the steps after the change took beyond `usual`. */
   work: number;
 }
 

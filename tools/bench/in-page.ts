@@ -1,4 +1,4 @@
-// What `chromium.ts` bundles and runs in a page.
+// The run of the hall that `chromium.ts` bundles and starts in a page.
 import { createSimulation, type Scene } from "crowdwright";
 import { hall } from "../../scenes/hall.ts";
 import { positionsOf, startOf } from "../shared/contender.ts";

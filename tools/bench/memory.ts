@@ -1,19 +1,20 @@
-// The hall's memory, in a process of its own. It takes a number of agents and prints a `Memory`.
+// Measures the hall's memory, in a process of its own. It takes a number of agents and prints a `Memory`.
 import { getHeapStatistics } from "node:v8";
 import { createSimulation } from "crowdwright";
 import { hall } from "../../scenes/hall.ts";
 import { WARM_UP } from "./walking.ts";
 
 export interface Memory {
-  /** In bytes an agent, beyond the loaded library: the heap with all buffers and WebAssembly memory, and the process. */
+  /** Bytes per agent in the heap, buffers and WebAssembly memory, beyond the loaded library. */
   inUse: number;
+  /** Bytes per agent that the process holds, beyond the loaded library. */
   resident: number;
-  /** In bytes: what the median step adds to the heap. */
+  /** The bytes that the median step adds to the heap. */
   garbage: number;
 }
 
 function usage(): { inUse: number; resident: number } {
-  // Buffers are counted as freed only by the collection after the one that finds them.
+  // Collect twice: a buffer counts as freed only in the collection after the one that finds it.
   globalThis.gc?.();
   globalThis.gc?.();
   const { heapUsed, external, rss } = process.memoryUsage();

@@ -1,11 +1,11 @@
-// Running measurements in turn, and printing them.
+// Runs measurements in turn, and prints their tables.
 
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { figureTable } from "../shared/markdown.ts";
 import type { Result, Trial } from "./trial.ts";
 
-/** For the figures that have a target. The others run once. */
+/** How often a measurement that has a target is repeated. The others run once. */
 export const ROUNDS = 3;
 
 /** Runs a script of this folder in a fresh process, and reads the JSON that it prints. */
@@ -17,7 +17,10 @@ export function inProcess<Outcome>(file: string, argument: string): Outcome {
 
 export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** Each run's median round. They take turns, so a slow spell of the machine hits all alike. */
+/**
+ * Repeats each run and returns its median round. The runs take turns, so a slow spell of the machine affects all
+ * alike.
+ */
 export function inTurns<Outcome extends { microseconds: number }>(runs: (() => Outcome)[], count = ROUNDS): Outcome[] {
   const rounds = Array.from({ length: count }, () => runs.map((run) => run()));
   return runs.map(
@@ -32,12 +35,12 @@ export function race(trials: Trial[], count = ROUNDS): Result[] {
   );
 }
 
-/** The first `labels` columns are text, and the rest figures. */
+/** Prints a titled Markdown table. The first `labels` columns are text, and the rest are figures. */
 export function printTable(title: string, head: string[], rows: string[][], labels = 1): void {
   console.log(`\n## ${title}\n\n${figureTable(head, rows, labels)}`);
 }
 
-/** A figure and its bound. */
+/** A measured figure and the bound that it must keep. */
 export interface Target {
   name: string;
   value: number;

@@ -1,4 +1,5 @@
-// `npm run bench:viewer`: the page's draw calls and its main thread's script, as the hall grows. Exits with 1 if a target is missed.
+// `npm run bench:viewer`: measures the page's draw calls and the script time of its main thread as the hall grows.
+// Exits with 1 if a target is missed.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -7,16 +8,16 @@ import { openViewer } from "../shared/viewer.ts";
 
 const SIZES = [50, 500, 5000, 50_000];
 const MOST_MILLISECONDS = 4;
-/** In milliseconds. */
+/** The milliseconds for which the page warms up, and for which it is then measured. */
 const [WARMING, WATCHING] = [5000, 15_000];
 
 interface Tally {
-  /** Only frames in which something is drawn count. */
+  /** The number of frames in which something was drawn. */
   frames: number;
   mostCalls: number;
 }
 
-/** Runs in the page before anything else. */
+/** Wraps WebGL's draw calls to count them. It runs in the page before any other script. */
 function countDrawCalls(): void {
   const tally: Tally = { frames: 0, mostCalls: 0 };
   let calls = 0;
@@ -41,7 +42,7 @@ async function measure(agents: number, file: string): Promise<{ calls: number; m
   writeFileSync(file, JSON.stringify({ ...hall({ agents }), model: "pedestrian" }));
   const { page, address, close } = await openViewer([file], { width: 1280, height: 720 });
   const devTools = await page.context().newCDPSession(page);
-  // The thread's own time: here the worker and the software renderer compete with it for the cores.
+  // Count the thread's own time, since the worker and the software renderer compete with it for the cores.
   await devTools.send("Performance.enable", { timeDomain: "threadTicks" });
   const read = async (): Promise<Tally & { script: number }> => {
     const { metrics } = await devTools.send("Performance.getMetrics");

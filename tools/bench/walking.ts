@@ -1,21 +1,22 @@
-// How fast a contender steps, and how well it walks, so that speed is not bought with worse walking.
+// Measures how fast a crowd library steps and how well its agents walk, since speed must not cost quality.
 import { type Contender, type Positions, RADIUS, STEPS, type Start } from "../shared/contender.ts";
 
 export const STEPS_BETWEEN_LOOKS = 5;
-/** The steps in which the engine still compiles the hot code. */
+/** The number of first steps in which the JavaScript engine is still compiling the hot code. */
 export const WARM_UP = 30;
 
 export interface Walk {
-  /** Wall time per agent-step, over all steps from the first. */
+  /** Wall time per agent-step in microseconds, over all steps including the warm-up. */
   microseconds: number;
-  /** After the warm-up: the slowest step in a hundred, against the median. */
+  /** The 99th percentile of the step time divided by the median, after the warm-up. */
   spread: number;
-  /** In metres. */
+  /** The mean distance walked toward the goal, in metres. */
   progress: number;
+  /** The deepest overlap seen between two bodies, in metres. It is NaN if overlaps were not searched for. */
   overlap: number;
 }
 
-/** Looking for overlaps takes longer than a large crowd's step. */
+/** Runs and times the hall. `looks` turns on the search for overlaps, which takes longer than a large crowd's step. */
 export function walk(contender: Contender, start: Start, looks: boolean): Walk {
   const times: number[] = [];
   let overlap = looks ? 0 : Number.NaN;
@@ -28,7 +29,7 @@ export function walk(contender: Contender, start: Start, looks: boolean): Walk {
   return walkFrom(start, times, contender.positions(), overlap);
 }
 
-/** `times` are each step's, in milliseconds. */
+/** Summarises a run. `times` holds each step's duration in milliseconds. */
 export function walkFrom(start: Start, times: number[], end: Positions, overlap: number): Walk {
   const steady = times.slice(WARM_UP).sort((a, b) => a - b);
   return {
@@ -39,12 +40,12 @@ export function walkFrom(start: Start, times: number[], end: Positions, overlap:
   };
 }
 
-/** In metres toward the goal. */
+/** The mean distance that agents have walked toward their goals, in metres. */
 function meanProgress(start: Start, { x }: Positions): number {
   return start.x.reduce((sum, from, i) => sum + (x[i] - from) * start.direction[i], 0) / start.x.length;
 }
 
-/** In metres. */
+/** The deepest overlap between any two bodies, in metres. */
 export function deepestOverlap({ x, y }: Positions): number {
   const byX = Uint32Array.from(x, (_, i) => i).sort((a, b) => x[a] - x[b]);
   let nearest = 2 * RADIUS;

@@ -13,7 +13,10 @@ import {
 import { readerBeside } from "../../src/node/read-file.ts";
 import { expectNear, expectThat } from "./verdicts.ts";
 
-/** The area in m², with a tile as 1 m. A plan with options must be refused without them, by a message that names one. */
+/**
+ * Each plan with its area in m², where a tile is 1 m wide. A plan that has options must be refused without them, by a
+ * message that names the option.
+ */
 const PLANS: [file: string, area: number, options?: PlanOptions][] = [
   ["wkt/BUW.wkt", 1377.57],
   ["wkt/SiB2023_entrance_jupedsim.wkt", 62975.47],
@@ -41,7 +44,7 @@ const PLANS: [file: string, area: number, options?: PlanOptions][] = [
   ["dxf/SiB2023_entrance_jupedsim.dxf", 62989.87],
 ];
 const WALKERS = 30;
-/** In metres. */
+/** The clear radius that a walker's starting place needs, in metres. */
 const ELBOW_ROOM = 0.3;
 
 export async function checkPlans(folder: string): Promise<void> {
@@ -62,7 +65,7 @@ export async function checkPlans(folder: string): Promise<void> {
     expectNear(`${name} area`, sim.world.floor.outline.area, area, 0.05);
     const { stuck, crossings } = walk(sim);
     const { spawned, waiting, unreachable, active } = sim.counts();
-    // Those who stay have all arrived if the run stopped before its end.
+    // Agents may remain at a target. If the run stopped before its end, all of them have arrived.
     const isThrough = crossings + waiting + unreachable === 0 && (active === 0 || !sim.ended);
     const outcome = `${spawned} people, ${sim.time} s, ${stuck} stood for 30 s on the way, started in ${seconds.toFixed(2)} s`;
     expectThat(
@@ -74,7 +77,7 @@ export async function checkPlans(folder: string): Promise<void> {
   }
 }
 
-/** Runs to the end, or until all who stay have arrived. */
+/** Runs until the scene ends or every agent has arrived. Counts the stuck events and the moves through a wall. */
 function walk(sim: Simulation): { stuck: number; crossings: number } {
   const { floor, origin } = sim.world;
   const [from, to] = [new Vector(), new Vector()];

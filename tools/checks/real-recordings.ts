@@ -10,7 +10,7 @@ import { expectNear, expectThat } from "./verdicts.ts";
 
 const OLD: RecordingOptions = { unit: "cm", fps: 16 };
 
-/** The flow is in people a second, over the line from the first two numbers to the last two. */
+/** What each file must give. `flow` is in people a second across `line`, which is x0, y0, x1, y1. */
 const RECORDINGS: [
   file: string,
   people: number,

@@ -1,4 +1,4 @@
-// A line for each check. One that fails sets the exit status.
+// Prints one line for each check. A failed check sets the exit status to 1.
 
 export function expectThat(what: string, holds: boolean, detail: string): void {
   console.log(`${holds ? "ok  " : "FAIL"} ${what}: ${detail}`);

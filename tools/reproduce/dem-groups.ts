@@ -3,7 +3,7 @@ import { agrees, isAbove, meanOf, percentAbove } from "./outcome.ts";
 import { claimsTable, type Page, shown, shownPercent } from "./page.ts";
 
 const SPLIT = "measures.groups.splitShare";
-/** Groups hold if fewer than this share of them split. */
+/** Groups count as holding together if less than this share of them split. */
 const FEW = 0.05;
 
 export const demGroups: Page = {

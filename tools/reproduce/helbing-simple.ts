@@ -4,10 +4,10 @@ import { type Claim, claimsTable, type Page, shown, shownPercent } from "./page.
 
 const [PRESS, TIME] = ["measures.press.mean", "lastArrival"];
 const FILLS = [0.25, 0.5];
-/** In per cent: a time within this is about the same, and a press lower by more is markedly lower. */
+/** The threshold in per cent: times that differ by less are the same, and a press lower by more is markedly lower. */
 const SAME = 10;
 
-/** A claim is given its best chance: it holds if it does for one of the symmetric layouts. */
+/** The claims about the stadium. A claim holds if it is true of at least one symmetric layout. */
 function stadiumClaims(study: Outcome, exits: string): Claim[] {
   const [press, time] = [PRESS, TIME].map((column) => {
     const changes = study

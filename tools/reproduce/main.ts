@@ -20,7 +20,7 @@ const DOCS = "docs/models";
 
 function runStudy(name: string): void {
   console.log(`\n${name}`);
-  // An interrupted study would go on from runs of older code.
+  // Start from nothing, or an interrupted study would resume with runs made by older code.
   rmSync(join(FOLDER, name), { recursive: true, force: true });
   execFileSync(process.execPath, [BIN, "study", name, "--out", join(FOLDER, name)], {
     stdio: "inherit",

@@ -5,13 +5,13 @@ import { type Estimate, estimate } from "../../src/studies/statistics.ts";
 
 export const FOLDER = "reproduced";
 
-/** The values of the varied keys that pick some runs, in the order of the study's `vary`. */
+/** Selects runs by the values of the study's varied keys, in the order of its `vary`. */
 type Levels = readonly (string | number)[];
 
-/** One number of some runs, in the order of their seeds. */
+/** One column's values for the selected runs, in the order of their seeds. */
 export type Sample = readonly number[];
 
-/** What a built-in study wrote. */
+/** Reads the runs and the report that a built-in study wrote. */
 export class Outcome {
   private readonly name: string;
   private readonly rows: ReturnType<typeof csvParse<string>>;
@@ -36,7 +36,7 @@ export class Outcome {
     return cells.map(Number);
   }
 
-  /** A figure of the report: "pictures", or the plot of a column. */
+  /** The SVG of a figure in the report. `name` is "pictures", or the column that is plotted. */
   figure(name: string): string {
     const figures = readFileSync(join(FOLDER, this.name, "report.html"), "utf8").match(/<svg.*?<\/svg>/gs) ?? [];
     const figure = figures.find((svg) => /id="(?:plot:)?([^" ]+)/.exec(svg)?.[1] === name);
@@ -49,17 +49,18 @@ export function meanOf(sample: Sample): Estimate {
   return estimate(sample) as Estimate;
 }
 
-/** By how many per cent the first is above the second, seed by seed. */
+/** By how many per cent the first sample is above the second, compared seed by seed. */
 export function percentAbove(first: Sample, second: Sample): Estimate {
   const { mean } = meanOf(second);
   return meanOf(first.map((value, seed) => (100 * (value - second[seed])) / mean));
 }
 
-/** Whether the whole 95 % interval lies above zero, or below it. */
+/** Whether the whole 95 % interval lies above zero. */
 export const isAbove = ({ mean, margin = 0 }: Estimate): boolean => mean - margin > 0;
+/** Whether the whole 95 % interval lies below zero. */
 export const isBelow = ({ mean, margin = 0 }: Estimate): boolean => mean + margin < 0;
 
-/** A figure counts as reproduced within this share of the paper's. */
+/** A result counts as reproduced if it is within this share of the paper's. */
 const TOLERANCE = 0.1;
 
 export function agrees(sample: Sample, figure: number): boolean {

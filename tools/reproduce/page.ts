@@ -8,11 +8,11 @@ export interface Claim {
   paper: string;
   ours: string;
   holds: boolean;
-  /** Shown if it does not hold, and then required. */
+  /** Why the claim does not hold. It is required when `holds` is false, and shown only then. */
   why?: string;
 }
 
-/** The measured parts of one model's page. */
+/** A model's page: the studies that it needs, and how their results become its tables and figures. */
 export interface Page {
   model: string;
   studies: readonly string[];

@@ -6,7 +6,10 @@ import { type Claim, claimsTable, type Page, shown, shownPercent } from "./page.
 
 const EXITS = [1, 2, 4];
 
-/** Mean times to goal with 1, 2 and 4 exits, in seconds: the report's table 2, and its set-up's means at 1.34 m/s. */
+/**
+ * Mean times to goal with 1, 2 and 4 exits, in seconds. `report` is the report's table 2, and `reference` is the mean
+ * of its set-up at 1.34 m/s.
+ */
 const ROOMS: Record<string, { report: number[]; reference?: number[] }> = {
   empty: { report: [7.27, 8.12, 10.9], reference: [7.72, 8.16, 8.6] },
   wedge: { report: [7.01, 12.09, 10.67], reference: [9.04, 9.67, 12.54] },
@@ -16,10 +19,10 @@ const ROOMS: Record<string, { report: number[]; reference?: number[] }> = {
   "shifted grid": { report: [7.01, 9.77, 13.97], reference: [8.71, 10.31, 11.6] },
 };
 
-/** Table 3. */
+/** The times for each classroom in the report's table 3, in seconds. */
 const CLASSROOMS = { "short side": 10.58, "long side": 12.4, U: 8.5 };
 
-/** In the room with two doors, at I = R = 1: places, and the field there in m/s². */
+/** Points in the room with two doors, each with the field there in m/s², for I = R = 1. */
 const FIELD: [Point, Point][] = [
   [
     [5, 0.25],

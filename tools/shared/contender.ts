@@ -1,26 +1,30 @@
 import type { Point, Simulation } from "crowdwright";
 
-/** Where everyone is, in a fixed order. */
+/** The position of every agent in metres, in a fixed order. */
 export interface Positions {
   x: Float64Array;
   y: Float64Array;
 }
 
-/** The start that every contender is given. */
+/** The starting positions and directions that every crowd library is given. */
 export interface Start extends Positions {
-  /** +1 for those who walk east, -1 for west. */
+  /** +1 for an agent that walks east, and -1 for one that walks west. */
   direction: Int8Array;
 }
 
-/** A crowd library, set up in a scene. */
+/** A crowd library that is set up in a scene and ready to step: ours or a peer. */
 export interface Contender {
   step(): void;
   positions(): Positions;
 }
 
+/** Every agent's radius, in metres. */
 export const RADIUS = 0.2;
+/** Every agent's desired speed, in m/s. */
 export const SPEED = 1.34;
+/** The length of a step, in seconds. */
 export const DT = 1 / 30;
+/** How many steps a run of the hall takes. */
 export const STEPS = 150;
 
 export function positionsOf(sim: Simulation): Positions {
@@ -28,7 +32,7 @@ export function positionsOf(sim: Simulation): Positions {
   return { x: x.slice(0, count), y: y.slice(0, count) };
 }
 
-/** The start of the hall, as a simulation of it has it. */
+/** Reads the starting positions and directions from a new simulation of the hall. */
 export function startOf(sim: Simulation): Start {
   const { crowd, count } = sim.frame();
   return {
@@ -37,7 +41,7 @@ export function startOf(sim: Simulation): Start {
   };
 }
 
-/** A point by the wall that each walks to. */
+/** Each agent's goal: the point straight ahead of it, 0.5 m short of the far wall. */
 export function goalsOf({ y, direction }: Start, width: number): Point[] {
   return Array.from(y, (level, i) => [direction[i] > 0 ? width - 0.5 : 0.5, level]);
 }

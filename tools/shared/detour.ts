@@ -3,13 +3,16 @@ import { Crowd, type CrowdAgent, init, type NavMesh } from "recast-navigation";
 import { generateSoloNavMesh } from "recast-navigation/generators";
 import { DT, type Positions, positionsAt, RADIUS, SPEED } from "./contender.ts";
 
-/** Detour's crowd with its default steering flags, neighbours within 2 m and acceleration up to 8 m/s². Its z is our y. */
+/**
+ * Detour's crowd with its default steering flags, neighbours within 2 m and acceleration up to 8 m/s². Detour's z axis
+ * is our y.
+ */
 export class DetourCrowd {
   private readonly mesh: NavMesh;
   private readonly crowd: Crowd;
   private readonly agents: CrowdAgent[];
 
-  /** `cell` is the side of Recast's voxels, in metres. */
+  /** Builds a navigation mesh of the floor and places the agents. `cell` is the side of Recast's voxels, in metres. */
   static async on(floor: World["floor"], starts: readonly Point[], cell = 0.1): Promise<DetourCrowd> {
     await init();
     const { right, top } = floor.outline.bounds;
@@ -22,7 +25,7 @@ export class DetourCrowd {
     const triangles = Array.from({ length: corners.length / 12 }, (_, quad) =>
       [0, 1, 2, 0, 2, 3].map((i) => 4 * quad + i),
     );
-    // Recast also takes off the voxel that a wall stands in, and the ledge beside it.
+    // The radius is one voxel short, since Recast also removes the voxel of a wall and the ledge beside it.
     const walkableRadius = Math.max(1, Math.round(RADIUS / cell) - 1);
     const { navMesh } = generateSoloNavMesh(corners, triangles.flat(), { cs: cell, ch: cell, walkableRadius });
     if (!navMesh) throw new Error("Recast made no navigation mesh");

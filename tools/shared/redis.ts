@@ -11,7 +11,7 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
-/** A Redis on loopback that saves nothing. */
+/** Starts a Redis on loopback that saves nothing to disk, and resolves when it accepts connections. */
 export function startRedis(port: number, ...args: string[]): Promise<ChildProcess> {
   const server = spawn(REDIS_SERVER as string, ["--bind", "127.0.0.1", "--port", String(port), "--save", "", ...args]);
   return new Promise((resolve, reject) => {

@@ -4,9 +4,9 @@ import { line, points, rect } from "../../scenes/shapes.ts";
 
 export interface Bottleneck {
   experiment: string;
-  /** In metres. */
+  /** The width of the opening, in metres. */
   width: number;
-  /** People a second, between the 10 % and the 90 % crossing. */
+  /** The measured flow in people a second, between the crossings of 10 % and 90 % of the crowd. */
   flow: number;
   scene: Scene;
 }
@@ -17,14 +17,15 @@ interface Layout {
   /** The width of the room or corridor before the opening. */
   approach: number;
   people: number;
-  /** They start in a block of this many per m², which ends this many metres before the opening. */
+  /** The density of the block in which people start, per m². */
   density: number;
+  /** The distance from the front of that block to the opening, in metres. */
   distance: number;
   /** The opening's front corners are cut off by this many metres. */
   bevel?: number;
 }
 
-/** The errors allowed, as shares of the real flow. */
+/** The largest mean error and worst error allowed, as shares of the measured flow. */
 export const BOUNDS = { average: 0.1, worst: 0.2 };
 
 const RUN_OUT = 4;

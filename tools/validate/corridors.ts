@@ -1,26 +1,31 @@
-// Speed against density: a long corridor is filled evenly, and watched in its middle before its ends are felt there.
+// Measures speed against density. A long corridor is filled evenly, and its middle is measured before any disturbance
+// from its ends arrives.
 import type { Scene } from "crowdwright";
 import { grid, rect, series } from "../../scenes/shapes.ts";
 import { open } from "./open.ts";
 
 export interface Corridor {
   experiment: string;
-  /** In metres. */
+  /** The width of the corridor, in metres. */
   width: number;
-  /** People per m², or in single file per metre; and the measured speed in m/s. */
+  /** People per m², or people per metre in single file. */
   density: number;
+  /** The speed that the experiment measured, in m/s. */
   speed: number;
   flows: "one way" | "both ways" | "single file";
 }
 
-/** The difference allowed, in m/s. */
+/** The largest difference allowed from the measured speed, in m/s. */
 export const SPEED_BOUND = 0.15;
 
-/** In seconds: the crowd sorts itself out, and then is watched. */
+/** The seconds for which the crowd settles, and for which it is then measured. */
 const [SETTLING, WATCHING] = [20, 10];
-/** The length that is watched, in metres. */
+/** The length of corridor that is measured, in metres. */
 const WINDOW = 20;
-/** In m/s: neither the last walker nor the thinning from the front travels faster. */
+/**
+ * The fastest that a disturbance travels from either end, in m/s: the last walker, or the crowd's thinning from the
+ * front.
+ */
 const FASTEST_NEWS = 1.6;
 
 const experiment = (name: string, width: number, flows: Corridor["flows"], runs: number[][]): Corridor[] =>
@@ -49,7 +54,7 @@ export const CORRIDORS: readonly Corridor[] = [
   ]),
 ];
 
-/** The mean speed toward the goal, in m/s, of those in the window. */
+/** The mean speed toward the goal of the agents in the measured stretch, in m/s. */
 export async function speedIn(
   { width, density, flows }: Pick<Corridor, "width" | "density" | "flows">,
   changes: Partial<Scene> = {},

@@ -1,4 +1,4 @@
-// The flow through a bottleneck, as three simulators have it.
+// Measures the flow through a bottleneck in Crowdwright, Detour and JuPedSim.
 import { spawnSync } from "node:child_process";
 import { type Point, type Scene, Vector } from "crowdwright";
 import { flowOf } from "../../systems/core/measure-lines.ts";
@@ -7,7 +7,10 @@ import { DetourCrowd } from "../shared/detour.ts";
 import { PYTHON } from "../shared/python.ts";
 import { open } from "./open.ts";
 
-/** People a second. A run in which some never pass counts by those who did, over its whole duration. */
+/**
+ * A flow in people a second. A run is `locked` if some people never pass. Its flow is then the number who did, divided
+ * by the whole duration.
+ */
 export interface Flow {
   flow: number;
   locked: boolean;
@@ -21,7 +24,10 @@ export async function ourFlow(scene: Scene, seed: number): Promise<Flow> {
   return { flow: active > 0 ? lines.opening.crossings / time : (lines.opening.flow ?? 0), locked: active > 0 };
 }
 
-/** The scene for a peer, in world coordinates. Its people have room for the peers' larger bodies. */
+/**
+ * A scene's floor, exit and starting places for a peer, in world coordinates. The places leave room for the peers'
+ * larger bodies.
+ */
 async function layoutOf(scene: Scene, seed: number) {
   const sim = await open({
     ...scene,

@@ -12,7 +12,7 @@ for (const make of [bottleneckSection, corridorSection, rimeaSection]) {
   for (const table of Object.values(sections[sections.length - 1].tables)) console.log(`\n${table}`);
 }
 
-// The page is of the default solver.
+// The page shows the default solver, so a run with another leaves it alone.
 if (!COLLISION) {
   for (const section of sections) rewritePage(PAGE, "validate", section);
   console.log(`\nRemade ${PAGE} in ${(performance.now() / 60_000).toFixed(1)} minutes.`);

@@ -33,10 +33,10 @@ async function play(
   return summary;
 }
 
-/** In seconds; NaN if anybody is left. */
+/** The time at which everyone had left, in seconds. It is NaN if anybody remains. */
 const timeOf = ({ active, waiting, time }: Summary): number => (active + waiting === 0 ? time : Number.NaN);
 
-/** A wall along y from x0 to x1, with 1 m doors that begin at these x. */
+/** A wall at this y from x0 to x1, with a 1 m door that begins at each x given. */
 function wallWithDoors(y: number, x0: number, x1: number, doors: readonly number[]): Point[][] {
   const ends = [x0, ...doors.flatMap((x) => [x, x + 1]), x1];
   return series(ends.length / 2, 0, 2).map((at) => line(ends[at], y, ends[at + 1], y));
@@ -151,7 +151,7 @@ async function fewerExits(): Promise<Verdict> {
 async function assignedExits(): Promise<Verdict> {
   const lefts = series(6, 0, 3);
   const doors = lefts.map((x) => x + 1);
-  // Each is sent to the further exit, so the two streams meet in the corridor.
+  // Each agent is sent to the further exit, so the two streams meet in the corridor.
   const rooms = lefts.flatMap((x, i) =>
     [0, 6.2].map((y) => ({ area: rect(x, y, x + 3, y + 5), exit: i < 3 ? "east" : "west" })),
   );

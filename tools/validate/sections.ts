@@ -20,7 +20,7 @@ export interface Section extends PageParts {
 
 const SEEDS = series(10, 1);
 const PEER_SEEDS = SEEDS.slice(0, 3);
-/** JuPedSim's last flows, which stand in for a run where it is not installed. */
+/** The file of JuPedSim's last measured flows, which are used where JuPedSim is not installed. */
 const RECORD = "tools/validate/jupedsim-flows.json";
 
 async function inTurn<Item, Result>(items: readonly Item[], run: (item: Item) => Promise<Result>): Promise<Result[]> {

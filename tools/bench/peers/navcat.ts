@@ -3,10 +3,10 @@ import { createFindNearestPolyResult, DEFAULT_QUERY_FILTER, findNearestPoly } fr
 import { crowd, generateSoloNavMesh } from "navcat/blocks";
 import { type Contender, DT, positionsAt, RADIUS, SPEED } from "../../shared/contender.ts";
 
-/** Recast's voxels, in metres. */
+/** The side of the navigation mesh's voxels, in metres. */
 const CELL = 0.2;
 
-/** navcat's crowd on an open floor, with the steering that Detour has. Its z is our y. */
+/** navcat's crowd on an open floor, with the same steering as Detour. navcat's z axis is our y. */
 export function navcatCrowd([width, depth]: Point, starts: Point[], goals: Point[]): Contender {
   const ground = { positions: [0, 0, 0, 0, 0, depth, width, 0, depth, width, 0, 0], indices: [0, 1, 2, 0, 2, 3] };
   const { navMesh } = generateSoloNavMesh(ground, {
@@ -32,7 +32,7 @@ export function navcatCrowd([width, depth]: Point, starts: Point[], goals: Point
   const body = { radius: RADIUS, height: 1.8, maxSpeed: SPEED, maxAcceleration: 8, collisionQueryRange: 2 };
   const steering = { separationWeight: 0, updateFlags: ANTICIPATE_TURNS | OBSTACLE_AVOIDANCE | SEPARATION };
   const walkers = crowd.create(RADIUS);
-  // By default most of so large a crowd would wait seconds for a path.
+  // With the default budget, most agents of a crowd this large would wait seconds for a path.
   walkers.maxIterationsPerUpdate = walkers.quickSearchIterations * starts.length;
   const nearest = createFindNearestPolyResult();
   const ids = starts.map(([x, z], i) => {

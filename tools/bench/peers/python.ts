@@ -1,4 +1,4 @@
-// The peers that run in Python.
+// Runs the hall with JuPedSim or RVO2, through `run_peer.py`.
 
 import { execFileSync } from "node:child_process";
 import type { Point } from "crowdwright";

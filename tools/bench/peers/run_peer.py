@@ -1,4 +1,4 @@
-"""Runs the open hall with JuPedSim or RVO2. Reads it as JSON, and prints the seconds in their steps and where everyone was."""
+"""Runs the open hall with JuPedSim or RVO2. Reads the hall as JSON, and prints step times and positions."""
 
 import json
 import math
@@ -14,10 +14,10 @@ def box(left, right):
 
 
 def jupedsim():
-    """Its default model at its default step of 0.01 s, which its guide advises against lengthening."""
+    """JuPedSim's default model at its default step of 0.01 s, which its guide advises against lengthening."""
     import jupedsim as jps
 
-    # It refuses a body that touches a wall or another.
+    # JuPedSim refuses a body that touches a wall or another body.
     floor = [(x, y + math.copysign(0.01, y - 1)) for x, y in box(0, width)]
     simulation = jps.Simulation(model=jps.CollisionFreeSpeedModel(), geometry=floor)
     exits = [simulation.add_exit_stage(box(0, 1)), simulation.add_exit_stage(box(width - 1, width))]
@@ -39,7 +39,8 @@ def jupedsim():
 
 
 def rvo2():
-    """Ten neighbours within 2 m, and a horizon of 2 s. Wishes are set outside the clock, as Python would slow it."""
+    """RVO2 with ten neighbours within 2 m and a horizon of 2 s. Setting the preferred velocities is not timed, since
+    Python would slow it."""
     import pyrvo
 
     simulation = pyrvo.RVOSimulator(hall["dt"], 2, 10, 2, 2, radius, speed)

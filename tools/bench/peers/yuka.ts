@@ -2,11 +2,15 @@ import type { Point } from "crowdwright";
 import { CellSpacePartitioning, EntityManager, SeekBehavior, SeparationBehavior, Vector3, Vehicle } from "yuka";
 import { type Contender, DT, positionsAt, SPEED } from "../../shared/contender.ts";
 
-/** In metres: the neighbourhood, and the cells of the spatial index. A query tries every cell, so smaller ones are slower. */
+/** The radius within which a vehicle sees its neighbours, in metres. */
 const NEIGHBOURHOOD = 1;
+/** The side of the spatial index's cells, in metres. A query tries every cell, so smaller cells are slower. */
 const CELL = 7;
 
-/** Yuka's vehicles, which seek and keep apart, in its spatial index. That is centred on the origin, and its z is our y. */
+/**
+ * Yuka's vehicles with seek and separation, in its spatial index. The index is centred on the origin, and Yuka's z
+ * axis is our y.
+ */
 export function yukaCrowd([width, depth]: Point, starts: Point[], goals: Point[]): Contender {
   const manager = new EntityManager();
   const [columns, rows] = [width, depth].map((side) => Math.ceil(side / CELL));
