@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { range } from "d3-array";
 import { BIN } from "../shared/checkout.ts";
+import { table, tableRow } from "../shared/markdown.ts";
 
 const REPORT_MEMORY = "data:text/javascript,process.on('exit',()=>console.error('\\n'+process.resourceUsage().maxRSS))";
 const CORNERS = 20_000;
@@ -77,14 +78,13 @@ function cost(...args: string[]): { seconds: number; megabytes: number } {
 
 function compare(task: string, size: number, measure: (size: number) => ReturnType<typeof cost>): void {
   const [small, large] = [measure(size), measure(10 * size)];
-  const time = `${large.seconds.toFixed(1)} s | ${(large.seconds / small.seconds).toFixed(1)} ×`;
-  console.log(
-    `| ${task} | ${time} | ${large.megabytes.toFixed(0)} MB | ${(large.megabytes / small.megabytes).toFixed(1)} × |`,
-  );
+  const time = [`${large.seconds.toFixed(1)} s`, `${(large.seconds / small.seconds).toFixed(1)} ×`];
+  const memory = [`${large.megabytes.toFixed(0)} MB`, `${(large.megabytes / small.megabytes).toFixed(1)} ×`];
+  console.log(tableRow([task, ...time, ...memory]));
 }
 
 try {
-  console.log("| task | time | against a tenth | peak memory | against a tenth |\n|---|---|---|---|---|");
+  console.log(table(["task", "time", "against a tenth", "peak memory", "against a tenth"], []));
   for (const [extension, make] of Object.entries(PLANS)) {
     compare(`import .${extension}`, CORNERS, (corners) => {
       const content = make(corners);

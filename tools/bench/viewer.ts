@@ -1,9 +1,11 @@
 // `npm run bench:viewer`: measures the page's draw calls and the script time of its main thread as the hall grows.
 // Exits with 1 if a target is missed.
+
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { hall } from "../../scenes/hall.ts";
+import { figureTable, tableRow } from "../shared/markdown.ts";
 import { openViewer } from "../shared/viewer.ts";
 
 const SIZES = [50, 500, 5000, 50_000];
@@ -62,12 +64,11 @@ async function measure(agents: number, file: string): Promise<{ calls: number; m
 
 const folder = mkdtempSync(join(tmpdir(), "crowdwright-"));
 const results = [];
-console.log("| agents | draw calls | script a frame (ms) | frames a second |\n| --: | --: | --: | --: |");
+console.log(figureTable(["agents", "draw calls", "script a frame (ms)", "frames a second"], [], 0));
 for (const agents of SIZES) {
   const result = await measure(agents, join(folder, "hall.json"));
-  console.log(
-    `| ${agents.toLocaleString("en")} | ${result.calls} | ${result.milliseconds.toFixed(2)} | ${result.fps.toFixed(0)} |`,
-  );
+  const figures = [String(result.calls), result.milliseconds.toFixed(2), result.fps.toFixed(0)];
+  console.log(tableRow([agents.toLocaleString("en"), ...figures]));
   results.push(result);
 }
 rmSync(folder, { recursive: true });
