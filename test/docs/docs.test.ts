@@ -61,8 +61,8 @@ test("links lead to a file, and to a heading in it", () => {
 });
 
 test("the architecture page names every folder of code", () => {
-  const folders = readdirSync("src", { withFileTypes: true }).map(({ name }) => `src/${name}`);
-  const tops = ["bench", "build", "checks", "components", "reproduce", "scenes", "systems", "test", "validate"];
+  const folders = ["src", "tools"].flatMap((top) => readdirSync(top).map((name) => `${top}/${name}`));
+  const tops = ["components", "scenes", "systems", "test"];
   expect([...folders, ...tops].filter((folder) => !read("docs/architecture.md").includes(`\`${folder}\``))).toEqual([]);
 });
 

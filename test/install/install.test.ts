@@ -1,4 +1,4 @@
-// Installs the project as its users would. It needs git and the npm registry, so `npm test` leaves it out.
+// Installs the project as its users would. It needs git and the npm registry, so it is in neither tier.
 import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
