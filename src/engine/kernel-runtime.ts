@@ -48,7 +48,7 @@ export class KernelRuntime {
     this.set(name, block.array.byteOffset);
   }
 
-  /** Sets a global of src/kernels/bindings.ts. */
+  /** Sets a global of a bindings.kernel.ts. */
   set(name: string, value: number): void {
     const place = this.places.get(name) as number;
     (this.exports[place] as WebAssembly.Global).value = value;

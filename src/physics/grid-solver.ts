@@ -5,7 +5,7 @@ import type { NearContact } from "./near-contact.ts";
 /** Bodies that pass closer than this are in contact, in metres. */
 const CONTACT_MARGIN = 0.02;
 
-/** Collision on the neighbour grid, for mass scenes. The solver is src/kernels/grid-solver.ts. */
+/** Collision on the neighbour grid, for mass scenes. The solver is kernels/grid-solver.kernel.ts. */
 export class GridSolver {
   private readonly runtime: KernelRuntime;
   private readonly near: NearContact;

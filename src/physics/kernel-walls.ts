@@ -14,7 +14,7 @@ const BYTES_PER_WALL = 20;
 const CELL = 2;
 const MOST_SQUARES = 65_536;
 
-/** The kernels' copy of the tree of walls, and each thread's room for its lists of near walls: see src/kernels/wall-lists.ts. */
+/** The kernels' copy of the tree of walls, and each thread's room for its lists of near walls: see kernels/wall-lists.kernel.ts. */
 export class KernelWalls {
   private readonly runtime: KernelRuntime;
   /** Boxes, links and segments. */

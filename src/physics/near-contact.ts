@@ -2,7 +2,7 @@ import type { Block } from "../engine/heap.ts";
 import type { Loops } from "../engine/loops.ts";
 import type { Storage } from "../engine/storage.ts";
 
-/** The first look of a collision solver, on all threads: see src/kernels/near-contact.ts. */
+/** The first look of a collision solver, on all threads: see kernels/near-contact.kernel.ts. */
 export class NearContact {
   /** By rank: an agent's radius and move, and whether it is near anything. */
   readonly reaches: Block<"f32">;

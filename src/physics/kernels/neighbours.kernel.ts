@@ -1,0 +1,67 @@
+import { ownPart } from "../../engine/kernels/agents.kernel";
+import { append, at, dot, float, int } from "../../engine/kernels/simd.kernel";
+import {
+  cellStart,
+  columns,
+  entityOfRank,
+  foundLists,
+  rankOfEntity,
+  wallGapOfEntity,
+  xOfRank,
+  yOfRank,
+} from "./bindings.kernel";
+import { columnOf, rowOf } from "./grid.kernel";
+import { dropHidden } from "./walls.kernel";
+
+/** Whether a wall hid anyone from the last search. */
+export let wasScreened = false;
+
+/** This thread's list of neighbours. */
+/* @inline */ export function found(): usize {
+  return ownPart(foundLists);
+}
+
+/**
+ * Lists in `found` the ranks of the others within `range` of an agent and not behind a wall, and
+ * returns their number. The list is padded to a whole vector with the agent's own rank.
+ */
+export function searchAround(rank: i32, range: f32): i32 {
+  const x = float(xOfRank, rank);
+  const y = float(yOfRank, rank);
+  const rangeSquared = f32x4.splat(range * range);
+  const self = i32x4.splat(rank);
+  const left = columnOf(x - range);
+  const right = columnOf(x + range) + 1;
+  const top = rowOf(y + range);
+  const list = found();
+  const xs = xOfRank;
+  const ys = yOfRank;
+  let count = 0;
+  for (let row = rowOf(y - range); row <= top; row++) {
+    const end = int(cellStart, row * columns + right);
+    for (let other = int(cellStart, row * columns + left); other < end; other += 4) {
+      const ranks = i32x4.add(i32x4.splat(other), i32x4(0, 1, 2, 3));
+      const dx = f32x4.sub(v128.load(at(xs, other)), f32x4.splat(x));
+      const dy = f32x4.sub(v128.load(at(ys, other)), f32x4.splat(y));
+      const candidate = v128.andnot(i32x4.lt_s(ranks, i32x4.splat(end)), i32x4.eq(ranks, self));
+      const near = v128.and(candidate, f32x4.le(dot(dx, dy, dx, dy), rangeSquared));
+      count = inline.always(append(list, count, ranks, near));
+    }
+  }
+  v128.store(at(list, count), self);
+  const inRange = count;
+  const clear = float(wallGapOfEntity, int(entityOfRank, rank));
+  if (count > 0 && clear < range) {
+    count = dropHidden(list, count, xOfRank, yOfRank, x, y, range, clear);
+    v128.store(at(list, count), self);
+  }
+  wasScreened = count < inRange;
+  return count;
+}
+
+/** `searchAround` by entity: lists entities in `out`. */
+/* @entry */ export function findNeighbours(entity: i32, range: f32, out: usize): i32 {
+  const count = searchAround(int(rankOfEntity, entity), range);
+  for (let i = 0; i < count; i++) store<i32>(at(out, i), int(entityOfRank, int(found(), i)));
+  return count;
+}
