@@ -1,4 +1,3 @@
-import { Queueing } from "../../components/queueing.ts";
 import {
   defineSystem,
   drawAmount,
@@ -9,6 +8,7 @@ import {
   type World,
   type WorldWith,
 } from "../../src/world/api.ts";
+import { Queueing } from "./components.ts";
 import { NEVER, stepAfter, taskOf } from "./task.ts";
 
 /** One who is within this many metres of the tail has joined the line. */

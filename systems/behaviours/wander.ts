@@ -1,4 +1,3 @@
-import { Stroll } from "../../components/stroll.ts";
 import {
   defineSystem,
   drawAmount,
@@ -8,6 +7,7 @@ import {
   Vector,
   type World,
 } from "../../src/world/api.ts";
+import { Stroll } from "./components.ts";
 import { companionAtTask, NEVER, stepAfter, taskOf } from "./task.ts";
 
 const TRIES = 20;

@@ -1,6 +1,6 @@
-import { Spin } from "../../components/spin.ts";
 import { defineSystem } from "../../src/world/api.ts";
 import { Contacts } from "../shared/find-contacts.ts";
+import { Spin } from "./components.ts";
 import { Joints } from "./joints.ts";
 import { jointParams, physical } from "./params.ts";
 import { noSprings } from "./voigt.ts";

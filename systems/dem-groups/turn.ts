@@ -1,5 +1,5 @@
-import { Spin } from "../../components/spin.ts";
 import { defineSystem } from "../../src/world/api.ts";
+import { Spin } from "./components.ts";
 
 /** Equation 2: the torque turns the cylinder. */
 export const turn = defineSystem({

@@ -1,5 +1,5 @@
-import { Press } from "../../components/press.ts";
 import { defineSystem, InputError, math, type World, z } from "../../src/world/api.ts";
+import { Press } from "./components.ts";
 
 const MOST_CELLS = 250_000;
 /** From faint to strong. The last stands for this mean press and more. */

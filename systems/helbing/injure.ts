@@ -1,6 +1,6 @@
-import { Crush } from "../../components/crush.ts";
 import { defineSystem, GoalStatus, z } from "../../src/world/api.ts";
 import { Contacts } from "../shared/find-contacts.ts";
+import { Crush } from "./components.ts";
 import { stiffness } from "./params.ts";
 
 const INJURED_COLOR = 0xd55e00;

@@ -1,9 +1,5 @@
-import { Course, Stride } from "../../components/course.ts";
-import { Detour } from "../../components/detour.ts";
-import { Pace } from "../../components/pace.ts";
-import { RightOfWay } from "../../components/right-of-way.ts";
-import { Wedge } from "../../components/wedge.ts";
 import { defineSystem, GoalStatus, math, type WorldWith } from "../../src/world/api.ts";
+import { Course, Detour, Pace, RightOfWay, Stride, Wedge } from "./components.ts";
 import { destinationOf } from "./destination.ts";
 
 /** One with this hindrance is halted. After so many seconds it looks why, and may go first for so many. */

@@ -1,5 +1,3 @@
-import { Detour } from "../../components/detour.ts";
-import { Pace } from "../../components/pace.ts";
 import {
   type AgentList,
   defineSystem,
@@ -11,6 +9,7 @@ import {
   z,
 } from "../../src/world/api.ts";
 import { distanceToWay } from "../shared/distance-to-way.ts";
+import { Detour, Pace } from "./components.ts";
 import { Jams } from "./jams.ts";
 import { blendOf } from "./outlooks.ts";
 

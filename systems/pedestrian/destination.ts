@@ -1,5 +1,5 @@
-import type { Detour as DetourComponent } from "../../components/detour.ts";
 import type { WorldWith } from "../../src/world/api.ts";
+import type { Detour as DetourComponent } from "./components.ts";
 
 export type DetourWorld = WorldWith<[typeof DetourComponent]>;
 

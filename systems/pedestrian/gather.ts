@@ -1,7 +1,5 @@
-import { Berth } from "../../components/berth.ts";
-import { Pace } from "../../components/pace.ts";
-import { Place } from "../../components/place.ts";
 import { defineSystem, GoalStatus, math, type WorldWith } from "../../src/world/api.ts";
+import { Berth, Pace, Place } from "./components.ts";
 
 /** Points in one square of this side, in metres, are one meeting place. */
 const SAME_POINT = 0.5;

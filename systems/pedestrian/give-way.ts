@@ -1,7 +1,5 @@
-import { Course, Stride } from "../../components/course.ts";
-import { Pace } from "../../components/pace.ts";
-import { RightOfWay } from "../../components/right-of-way.ts";
 import { defineSystem, z } from "../../src/world/api.ts";
+import { Course, Pace, RightOfWay, Stride } from "./components.ts";
 import { outlooksOf } from "./outlooks.ts";
 
 /**

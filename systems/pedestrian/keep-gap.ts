@@ -1,6 +1,5 @@
-import { Course, Stride } from "../../components/course.ts";
-import { Pace } from "../../components/pace.ts";
 import { defineSystem, z } from "../../src/world/api.ts";
+import { Course, Pace, Stride } from "./components.ts";
 import { outlooksOf } from "./outlooks.ts";
 
 /** Sets the speed from the gap ahead. People with a crowd at their back and room ahead close up, which makes a door's flow. */

@@ -1,6 +1,5 @@
-import { Place } from "../../components/place.ts";
-import { RightOfWay } from "../../components/right-of-way.ts";
 import { defineSystem, GoalStatus, math, Vector, type WorldWith } from "../../src/world/api.ts";
+import { Place, RightOfWay } from "./components.ts";
 
 /** One is back within this many metres. It strolls there, in m/s, and brakes in this many seconds. */
 const BACK = 0.05;

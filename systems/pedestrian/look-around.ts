@@ -1,9 +1,5 @@
-import { Course, Stride } from "../../components/course.ts";
-import { Deference } from "../../components/deference.ts";
-import { Detour } from "../../components/detour.ts";
-import { Pace } from "../../components/pace.ts";
-import { RightOfWay } from "../../components/right-of-way.ts";
 import { defineSystem, z } from "../../src/world/api.ts";
+import { Course, Deference, Detour, Pace, RightOfWay, Stride } from "./components.ts";
 import { blendOf, outlooksOf } from "./outlooks.ts";
 import { Rest } from "./rest.ts";
 

@@ -1,7 +1,5 @@
-import { Berth } from "../../components/berth.ts";
-import { Course } from "../../components/course.ts";
-import { Pace } from "../../components/pace.ts";
 import { defineSystem, math, Vector, type WorldWith, z } from "../../src/world/api.ts";
+import { Berth, Course, Pace } from "./components.ts";
 import { laneAt, roomAt } from "./corner.ts";
 import { outlooksOf } from "./outlooks.ts";
 

@@ -1,6 +1,5 @@
-import { Stride } from "../../components/course.ts";
-import { RightOfWay } from "../../components/right-of-way.ts";
 import { defineSystem, z } from "../../src/world/api.ts";
+import { RightOfWay, Stride } from "./components.ts";
 
 /** The velocity relaxes to the one that was picked. Other forces add to this, so a wind still blows a pedestrian off course. */
 export const stride = defineSystem({

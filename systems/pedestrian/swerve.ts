@@ -1,6 +1,5 @@
-import { Course } from "../../components/course.ts";
-import { Pace } from "../../components/pace.ts";
 import { defineSystem, z } from "../../src/world/api.ts";
+import { Course, Pace } from "./components.ts";
 import { blendOf, outlooksOf } from "./outlooks.ts";
 
 /** Seconds that the course takes to follow. */

@@ -1,8 +1,5 @@
-import { Deference } from "../../components/deference.ts";
-import { Detour } from "../../components/detour.ts";
-import { Pace } from "../../components/pace.ts";
-import { RightOfWay } from "../../components/right-of-way.ts";
 import { defineSystem, GoalStatus, Vector, type WorldWith, z } from "../../src/world/api.ts";
+import { Deference, Detour, Pace, RightOfWay } from "./components.ts";
 import { destinationOf } from "./destination.ts";
 
 /** In seconds: how long people wait after the last who came by, and what is lost of that from one neighbour to the next. */

@@ -1,6 +1,6 @@
-import { Pace } from "../../components/pace.ts";
 import { defineSystem, GoalStatus, math, Vector, type WorldWith, z } from "../../src/world/api.ts";
 import { endOfGroup } from "../shared/companions.ts";
+import { Pace } from "./components.ts";
 
 /** No more than so many walk in one row, and rows or a file keep this many metres apart. */
 const WIDEST_ROW = 4;

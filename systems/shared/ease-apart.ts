@@ -1,5 +1,5 @@
-import { Easing } from "../../components/easing.ts";
 import { defineSystem, z } from "../../src/world/api.ts";
+import { Easing } from "./components.ts";
 import { Contacts } from "./find-contacts.ts";
 
 /** Bodies part at this speed, in m/s, which they reach in about this time, in seconds. */

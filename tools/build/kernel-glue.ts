@@ -69,11 +69,8 @@ async function builtInComponents(): Promise<Set<Component>> {
     ...readdirSync("components").map((file) => `components/${file}`),
     ...readdirSync("systems").map((folder) => `systems/${folder}/components.ts`),
   ];
-  const modules = await Promise.all(
-    paths
-      .sort()
-      .filter(existsSync)
-      .map((path) => import(resolve(path))),
-  );
+  const modules: object[] = [];
+  // The loader hands out half-made modules if two imports that share one run at once.
+  for (const path of paths.sort().filter(existsSync)) modules.push(await import(resolve(path)));
   return new Set(modules.flatMap(Object.values).filter((each): each is Component => Boolean(each.fields)));
 }

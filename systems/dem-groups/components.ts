@@ -1,4 +1,4 @@
-import { defineComponent } from "../src/engine/component.ts";
+import { defineComponent } from "../../src/world/api.ts";
 
 /** How a body turns about its own axis, anticlockwise. */
 export const Spin = defineComponent("Spin", {

@@ -1,4 +1,4 @@
-import { defineComponent } from "../src/engine/component.ts";
+import { defineComponent } from "../../src/world/api.ts";
 
 /** An agent's part in undoing a deadlock. */
 export const Blocked = defineComponent("Blocked", {
@@ -11,3 +11,6 @@ export const Blocked = defineComponent("Blocked", {
   asideY: "f32",
   asideFor: "f32",
 });
+
+/** How hard those in contact walk into the agent. It is negative if they walk away. */
+export const Press = defineComponent("Press", { value: "f32" });

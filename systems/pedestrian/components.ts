@@ -1,0 +1,92 @@
+import { defineComponent } from "../../src/world/api.ts";
+
+/** The corner that a pedestrian is rounding, and how wide. */
+export const Berth = defineComponent("Berth", {
+  x: "f32",
+  y: "f32",
+  /** 1 if it passes to the left of the corner, −1 to the right, and 0 if there is none. */
+  side: "f32",
+  /** In metres: the berth, and the most that there is room for; 0 until that is needed. */
+  width: "f32",
+  room: "f32",
+  /** The berth that would keep it in the lane in which it came, in metres. */
+  lane: "f32",
+});
+
+/** Where a pedestrian walks, once the others are reckoned with. `Steering` is where it would like to. */
+export const Course = defineComponent("Course", {
+  /** A unit vector; zero while it stands. */
+  x: "f32",
+  y: "f32",
+  /** How far the systems so far in this step have turned it to the left of `Steering`, as a tangent. */
+  turn: "f32",
+});
+
+/** The velocity that a pedestrian has last picked, in m/s. */
+export const Stride = defineComponent("Stride", { x: "f32", y: "f32" });
+
+/** A pedestrian's wait while it is the other side's turn at a narrow place. All of it is in seconds. */
+export const Deference = defineComponent("Deference", {
+  /** How much longer it waits, unless more people come; 0 if it does not. */
+  left: "f32",
+  /** How long it has waited so far. */
+  spent: "f32",
+  /** How much longer it is its own side's turn, in which it does not begin to wait. */
+  due: "f32",
+});
+
+/** What a pedestrian knows of the jam, and what it has done about it. */
+export const Detour = defineComponent("Detour", {
+  /** The share of its speed that it has lost over the last seconds. */
+  slowness: "f32",
+  /** How often it has changed its way on this leg, and the step at which it last did. */
+  changes: "u8",
+  since: "u32",
+  /** 1 while it is on a way of its own round a jam, against those who have its goal. */
+  astray: "u8",
+  /** Tells the leg that these count for. */
+  leg: "u32",
+});
+
+/** How a pedestrian is getting on. All of it is zero for one who walks freely. */
+export const Pace = defineComponent("Pace", {
+  /** The share of the speed that it wants and has not had of late; over 1 if it has been going backward. */
+  hindrance: "f32",
+  /** How much it closes up, with a crowd at its back and room ahead. At 1 it takes half the usual gap. */
+  hurry: "f32",
+  /** By how many metres the crowd has shortened its view. */
+  crowding: "f32",
+});
+
+/** The place that a pedestrian at rest calls its own. */
+export const Place = defineComponent("Place", {
+  /** With no goal: where it stood before it gave way. At a point: the point that it was sent to. */
+  x: "f32",
+  y: "f32",
+  /** For one with no goal: the seconds at its place after which it stops minding it. 0 when nobody has come by. */
+  minding: "f32",
+  /** Seconds for which others have kept it from the place. */
+  blocked: "f32",
+});
+
+/** Who gives way to whom. Ranks are in seconds of waiting, and the higher goes first. */
+export const RightOfWay = defineComponent("RightOfWay", {
+  /** Seconds that it has been held up. */
+  waited: "f32",
+  /** Its own, or one that it has from a neighbour. 0 for one who stands. */
+  rank: "f32",
+  /** Seconds for which it has stood face to face with one who outranks it. */
+  outfaced: "f32",
+  /** While it is in the path of one who outranks it: 2 for a walker, and 1 for one who only shifts its place. */
+  asked: "u8",
+  /** 1 while it steps out of someone's path. */
+  yielding: "u8",
+});
+
+/** A pedestrian's part in breaking up an arch at a narrow door, in seconds. */
+export const Wedge = defineComponent("Wedge", {
+  /** How long it has not got ahead. */
+  halted: "f32",
+  /** How much longer it goes first. */
+  first: "f32",
+});
