@@ -18,26 +18,26 @@ export const tidy = (metres: number): number => Math.round(metres * SCALE) / SCA
  */
 export function difference(kept: readonly Polygon[], cut: readonly Polygon[] = []): Polygon[] {
   const isOne = kept.length === 1 && cut.length === 0;
-  let rings = isOne ? mended(kept[0]) : clip(ClipType.Difference, kept.flatMap(soundRings), cut.flatMap(soundRings));
+  let rings = isOne ? repaired(kept[0]) : clip(ClipType.Difference, kept.flatMap(validRings), cut.flatMap(validRings));
   for (let pass = 1; pass < MOST_PASSES && findCrossing(rings); pass++)
     rings = clip(ClipType.Union, rings, [], FillRule.Positive);
   return nest(rings);
 }
 
 export function intersection(some: readonly Polygon[], others: readonly Polygon[]): Polygon[] {
-  return nest(clip(ClipType.Intersection, some.flatMap(soundRings), others.flatMap(soundRings)));
+  return nest(clip(ClipType.Intersection, some.flatMap(validRings), others.flatMap(validRings)));
 }
 
 /** Rings that wind once round the polygon's inside, and not at all round the rest. */
-function soundRings(polygon: Polygon): Point[][] {
-  return polygon.length === 1 && !findCrossing(polygon) ? oriented(polygon) : mended(polygon);
+function validRings(polygon: Polygon): Point[][] {
+  return polygon.length === 1 && !findCrossing(polygon) ? oriented(polygon) : repaired(polygon);
 }
 
-function mended([outline, ...holes]: Polygon): Point[][] {
+function repaired([outline, ...holes]: Polygon): Point[][] {
   return clip(
     ClipType.Difference,
     [outline],
-    holes.flatMap((hole) => soundRings([hole])),
+    holes.flatMap((hole) => validRings([hole])),
   );
 }
 

@@ -8,8 +8,8 @@ import type { Way } from "./way.ts";
 import { forEachOf, type Work } from "./work.ts";
 
 /** Distances from an aim: in radii, and in metres. */
-const NEARLY_THERE = 0.6;
-const THERE = 0.01;
+const NEAR_AIM = 0.6;
+const AT_AIM = 0.01;
 
 /** For every cell of the floor, the point to walk straight to on the cheapest way to some goals. */
 export class FloorField {
@@ -23,7 +23,7 @@ export class FloorField {
 
   static *make(graph: Graph, penalties: PenaltyMap, goals: readonly Region[]): Work<FloorField> {
     const front = new Wavefront(graph, penalties, goals);
-    yield* front.spread();
+    yield* front.propagate();
     const field = new FloorField(graph, goals, front.aims);
     const [node, aim] = [new Vector(), new Vector()];
     yield* forEachOf(graph.cells.count, (cell) => {
@@ -52,9 +52,9 @@ export class FloorField {
     // An aim that is all but reached gives a poor direction: take the one after it, unless a wall is in the way.
     for (let reached = aims[cell]; reached >= 0; reached = aims[reached]) {
       const distance = hypot(aim.x - from.x, aim.y - from.y);
-      if (distance > NEARLY_THERE * graph.radius) return;
+      if (distance > NEAR_AIM * graph.radius) return;
       const next = this.locate(aims[reached], from, this.node);
-      if (distance > THERE && !graph.floor.isClear(from, next, graph.radius / 2)) return;
+      if (distance > AT_AIM && !graph.floor.isClear(from, next, graph.radius / 2)) return;
       aim.set(next.x, next.y);
       way.costToGo = this.costToGo[reached];
     }
@@ -78,7 +78,7 @@ export class FloorField {
           if (cell < 0 || !(graph.flags[cell] & HAS_NODE)) continue;
           graph.nodeOf(cell, node);
           const distance = hypot(node.x - from.x, node.y - from.y);
-          if (distance >= bestDistance || !graph.joins(from, node)) continue;
+          if (distance >= bestDistance || !graph.connects(from, node)) continue;
           best = cell;
           bestDistance = distance;
         }

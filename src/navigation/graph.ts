@@ -4,7 +4,7 @@ import type { SegmentTree } from "../geometry/segment-tree.ts";
 import { Vector } from "../geometry/segments.ts";
 import { Cells, type NeedsDetail } from "./cells.ts";
 import { FloorProbe } from "./floor-probe.ts";
-import { findGates } from "./gates.ts";
+import { findGapBarriers } from "./gap-barriers.ts";
 import { forEachOf, type Work } from "./work.ts";
 
 /** The cell has a node: a place in or beside it where the body fits. */
@@ -24,7 +24,7 @@ export class Graph {
   readonly cells: Cells;
   readonly flags: Uint8Array;
   private readonly positions: Float32Array;
-  private readonly gates: SegmentTree;
+  private readonly gapBarriers: SegmentTree;
 
   static *make(floor: Floor, radius: number, needsDetail: NeedsDetail): Work<Graph> {
     const cells = yield* Cells.make(floor, radius < 0.15 ? 1 / 16 : 1 / 8, (centre, reach) => {
@@ -47,7 +47,7 @@ export class Graph {
     this.floor = floor;
     this.radius = radius;
     this.cells = cells;
-    this.gates = findGates(floor, radius);
+    this.gapBarriers = findGapBarriers(floor, radius);
     this.flags = new Uint8Array(cells.count);
     this.positions = new Float32Array(2 * cells.count);
   }
@@ -58,27 +58,27 @@ export class Graph {
     return out;
   }
 
-  hasRoomAt(point: Vector): boolean {
+  fitsAt(point: Vector): boolean {
     return this.floor.walls.distance(point, this.radius) > this.radius - CLEARANCE_TOLERANCE;
   }
 
   /** Whether the body can get from one point to another close by, sliding along walls if need be. */
-  joins(a: Vector, b: Vector): boolean {
-    return !this.floor.walls.blocks(a, b) && !this.gates.blocks(a, b);
+  connects(a: Vector, b: Vector): boolean {
+    return !this.floor.walls.blocks(a, b) && !this.gapBarriers.blocks(a, b);
   }
 
   /** Whether the body can walk straight from one point to another. */
-  sees(a: Vector, b: Vector): boolean {
-    return this.floor.isClear(a, b, this.radius * (1 - GRAZE)) && !this.gates.blocks(a, b);
+  hasLineOfSight(a: Vector, b: Vector): boolean {
+    return this.floor.isClear(a, b, this.radius * (1 - GRAZE)) && !this.gapBarriers.blocks(a, b);
   }
 
   /**
    * What a step between neighbouring nodes costs beyond its length; Infinity if it is barred. One that
    * clips a corner is dear, so that it is taken only in a gap that offers no other.
    */
-  tollOf(a: Vector, b: Vector): number {
-    if (this.sees(a, b)) return 0;
-    if (!this.joins(a, b)) return Infinity;
+  extraCostOf(a: Vector, b: Vector): number {
+    if (this.hasLineOfSight(a, b)) return 0;
+    if (!this.connects(a, b)) return Infinity;
     return this.cells.fineSize * (this.floor.isClear(a, b, 0.6 * this.radius) ? 0.25 : 8);
   }
 
@@ -87,11 +87,11 @@ export class Graph {
     const { floor, radius } = this;
     const size = this.cells.fineSize;
     const halfDiagonal = hypot(size, size) / 2;
-    const roomy = radius + 3 * size;
-    const clearance = floor.walls.distance(centre, roomy);
+    const openClearance = radius + 3 * size;
+    const clearance = floor.walls.distance(centre, openClearance);
     const cut = clearance <= halfDiagonal ? CUT : 0;
     if (clearance < radius - halfDiagonal || !probe.contains(centre)) return cut;
-    if (clearance >= radius) return HAS_NODE | cut | (clearance < roomy ? TIGHT : 0);
+    if (clearance >= radius) return HAS_NODE | cut | (clearance < openClearance ? TIGHT : 0);
     const placed =
       floor.pushClear(node, radius) &&
       hypot(node.x - centre.x, node.y - centre.y) <= size &&

@@ -14,20 +14,20 @@ const AREA_SPACING = 2;
 /** Rounding can leave rings that cross. The band is then made a millimetre narrower, so many times. */
 const TRIES = 6;
 
-type Spot = [x: number, height: number, y: number];
+type Vec3 = [x: number, height: number, y: number];
 
-const PINPOINT: Spot = [0, 1, 0];
+const POINT_EXTENTS: Vec3 = [0, 1, 0];
 
 /** Where the centre of a body of one radius can go, as convex polygons. */
-export class Mesh {
+export class NavigationMesh {
   private readonly mesh = navcat.createNavMesh();
   private readonly search: PolygonSearch;
-  private readonly reach: Spot;
+  private readonly halfExtents: Vec3;
   private readonly nearest = navcat.createFindNearestPolyResult();
 
   /** `areas` are the outlines of places with another cost. */
-  static *make(floor: Floor, radius: number, areas: readonly Point[][]): Work<Mesh> {
-    return new Mesh(floor, radius, yield* piecesOf(floor, radius, areas));
+  static *make(floor: Floor, radius: number, areas: readonly Point[][]): Work<NavigationMesh> {
+    return new NavigationMesh(floor, radius, yield* piecesOf(floor, radius, areas));
   }
 
   private constructor(floor: Floor, radius: number, { points, polygons }: Pieces) {
@@ -48,14 +48,14 @@ export class Mesh {
       navcat.buildTile({ ...place, ...sizes, vertices, polys, ...navcat.polysToTileDetailMesh(polys) }),
     );
     this.search = new PolygonSearch(this.mesh);
-    this.reach = [radius, 1, radius];
+    this.halfExtents = [radius, 1, radius];
   }
 
   /** The corners between two points, without these; or undefined if there is no way. */
   corners(from: Point, to: Point, cost?: WalkCost): Point[] | undefined {
     const { mesh } = this;
-    const start: Spot = [from[0], 0, from[1]];
-    const end: Spot = [to[0], 0, to[1]];
+    const start: Vec3 = [from[0], 0, from[1]];
+    const end: Vec3 = [to[0], 0, to[1]];
     const first = this.polygonAt(start);
     const last = this.polygonAt(end);
     if (first < 0 || last < 0) return undefined;
@@ -66,18 +66,18 @@ export class Mesh {
   }
 
   /** Most points lie in a polygon, and a small box finds it sooner. */
-  private polygonAt(spot: Spot): number {
+  private polygonAt(point: Vec3): number {
     const { nearest, mesh } = this;
-    for (const reach of [PINPOINT, this.reach]) {
+    for (const halfExtents of [POINT_EXTENTS, this.halfExtents]) {
       const { success, position, nodeRef } = navcat.findNearestPoly(
         nearest,
         mesh,
-        spot,
-        reach,
+        point,
+        halfExtents,
         navcat.ANY_QUERY_FILTER,
       );
-      const isOnIt = position[0] === spot[0] && position[2] === spot[2];
-      if (success && (isOnIt || reach !== PINPOINT)) return navcat.getNodeRefIndex(nodeRef);
+      const isOnIt = position[0] === point[0] && position[2] === point[2];
+      if (success && (isOnIt || halfExtents !== POINT_EXTENTS)) return navcat.getNodeRefIndex(nodeRef);
     }
     return -1;
   }

@@ -5,9 +5,9 @@ import type { Way } from "./way.ts";
 
 /** In radii: a body is at a corner within this; it cuts one if it then clears the walls by that... */
 const AT_CORNER = 1;
-const ROOM_TO_CUT = 0.8;
+const CLEARANCE_TO_CUT = 0.8;
 /** ...and it has lost its way when the line to its aim clears them by less than this. */
-const ROOM_TO_KEEP = 0.3;
+const CLEARANCE_TO_KEEP = 0.3;
 /** Metres within which a corner is passed whatever lies beyond. */
 const ON_CORNER = 0.03;
 
@@ -24,13 +24,13 @@ export interface Path {
   revision: number;
 }
 
-export const STOP = 3;
+export const STOP_STRIDE = 3;
 
 export function stopsOf(points: readonly Point[], cost: (from: Vector, to: Vector) => number): number[] {
   const stops: number[] = [];
   for (const point of points) stops.push(point[0], point[1], 0);
-  for (let at = stops.length - 2 * STOP; at >= 0; at -= STOP) {
-    stops[at + 2] = stops[at + STOP + 2] + cost(stopAt(stops, at, here), stopAt(stops, at + STOP, there));
+  for (let at = stops.length - 2 * STOP_STRIDE; at >= 0; at -= STOP_STRIDE) {
+    stops[at + 2] = stops[at + STOP_STRIDE + 2] + cost(stopAt(stops, at, here), stopAt(stops, at + STOP_STRIDE, there));
   }
   return stops;
 }
@@ -49,20 +49,20 @@ export function stopAt(stops: readonly number[], at: number, out: Vector): Vecto
 export function followPath(path: Path, way: Way, floor: Floor, check: boolean): boolean {
   const { stops } = path;
   const { from, radius } = way;
-  for (; path.next + STOP < stops.length; path.next += STOP) {
+  for (; path.next + STOP_STRIDE < stops.length; path.next += STOP_STRIDE) {
     const at = path.next;
     const [x, y] = [stops[at], stops[at + 1]];
-    const outX = stops[at + STOP] - x;
-    const outY = stops[at + STOP + 1] - y;
-    const planned = (x - stops[at - STOP]) * outY - (y - stops[at - STOP + 1]) * outX;
+    const outX = stops[at + STOP_STRIDE] - x;
+    const outY = stops[at + STOP_STRIDE + 1] - y;
+    const planned = (x - stops[at - STOP_STRIDE]) * outY - (y - stops[at - STOP_STRIDE + 1]) * outX;
     const left = (x - from.x) * outY - (y - from.y) * outX;
     const distance = hypot(x - from.x, y - from.y);
     if (distance < ON_CORNER) continue;
     const isPast = planned * left <= 0 || (from.x - x) * outX + (from.y - y) * outY > 0;
     if (distance > AT_CORNER * radius && !isPast) break;
-    if (!floor.isClear(from, stopAt(stops, at + STOP, there), ROOM_TO_CUT * radius)) break;
+    if (!floor.isClear(from, stopAt(stops, at + STOP_STRIDE, there), CLEARANCE_TO_CUT * radius)) break;
   }
   stopAt(stops, path.next, way.aim);
   way.costToGo = stops[path.next + 2];
-  return !check || floor.isClear(from, way.aim, ROOM_TO_KEEP * radius);
+  return !check || floor.isClear(from, way.aim, CLEARANCE_TO_KEEP * radius);
 }

@@ -15,8 +15,8 @@ const LANDMARKS = 6;
 export class PolygonSearch {
   /** By polygon: where its links begin. By link: the polygon beyond it, and the middle of its edge. */
   private readonly firstLink: Int32Array;
-  private readonly beyond: Int32Array;
-  private readonly middles: Float64Array;
+  private readonly adjacent: Int32Array;
+  private readonly midpoints: Float64Array;
   /** By polygon: a number that those share between which there is a way. */
   private readonly islands: Int32Array;
   /** By polygon: its distance from each landmark. */
@@ -35,20 +35,20 @@ export class PolygonSearch {
 
   /** Polygons are named by the index of their node. */
   constructor({ nodes, links, tiles }: navcat.NavMesh) {
-    const [beyond, middles]: number[][] = [[], []];
+    const [adjacent, midpoints]: number[][] = [[], []];
     this.firstLink = new Int32Array(nodes.length + 1);
     for (const [index, node] of nodes.entries()) {
       const { polys, vertices } = tiles[node.tileId];
       const corners = polys[node.polyIndex].vertices;
       for (const { toNodeIndex, edge } of node.links.map((link) => links[link])) {
         const [a, b] = [3 * corners[edge], 3 * corners[(edge + 1) % corners.length]];
-        beyond.push(toNodeIndex);
-        middles.push((vertices[a] + vertices[b]) / 2, (vertices[a + 2] + vertices[b + 2]) / 2);
+        adjacent.push(toNodeIndex);
+        midpoints.push((vertices[a] + vertices[b]) / 2, (vertices[a + 2] + vertices[b + 2]) / 2);
       }
-      this.firstLink[index + 1] = beyond.length;
+      this.firstLink[index + 1] = adjacent.length;
     }
-    this.beyond = Int32Array.from(beyond);
-    this.middles = Float64Array.from(middles);
+    this.adjacent = Int32Array.from(adjacent);
+    this.midpoints = Float64Array.from(midpoints);
     this.islands = this.findIslands(nodes.length);
     this.entries = new Float64Array(2 * nodes.length);
     this.parents = new Int32Array(nodes.length);
@@ -64,15 +64,15 @@ export class PolygonSearch {
   find(first: number, last: number, start: Point, end: Point, cost?: WalkCost): number[] | undefined {
     if (this.islands[first] !== this.islands[last]) return undefined;
     const { parents } = this;
-    this.spread(first, last, start, end, cost);
+    this.expand(first, last, start, end, cost);
     const polygons = [last];
     for (let polygon = last; polygon !== first; polygon = parents[polygon]) polygons.push(parents[polygon]);
     return polygons.reverse();
   }
 
   /** With no last polygon (-1) it goes over the whole island. */
-  private spread(first: number, last: number, start: Point, [endX, endY]: Point, cost?: WalkCost): void {
-    const { firstLink, beyond, middles, entries, parents, costs, estimates, marks, queue, from, to } = this;
+  private expand(first: number, last: number, start: Point, [endX, endY]: Point, cost?: WalkCost): void {
+    const { firstLink, adjacent, midpoints, entries, parents, costs, estimates, marks, queue, from, to } = this;
     const search = ++this.searches;
     entries.set(start, 2 * first);
     costs[first] = 0;
@@ -83,29 +83,29 @@ export class PolygonSearch {
       const x = entries[2 * polygon];
       const y = entries[2 * polygon + 1];
       for (let link = firstLink[polygon]; link < firstLink[polygon + 1]; link++) {
-        const next = beyond[link];
+        const next = adjacent[link];
         if (marks[next] === -search) continue;
-        const nextX = middles[2 * link];
-        const nextY = middles[2 * link + 1];
+        const nextX = midpoints[2 * link];
+        const nextY = midpoints[2 * link + 1];
         const walked =
           costs[polygon] + (cost ? cost(from.set(x, y), to.set(nextX, nextY)) : hypot(nextX - x, nextY - y));
-        let rest = 0;
-        if (cost && next === last) rest = cost(to, from.set(endX, endY));
-        else if (last >= 0) rest = Math.max(hypot(endX - nextX, endY - nextY), this.leastBetween(next, last));
-        if (marks[next] === search && walked + rest >= estimates[next]) continue;
+        let heuristic = 0;
+        if (cost && next === last) heuristic = cost(to, from.set(endX, endY));
+        else if (last >= 0) heuristic = Math.max(hypot(endX - nextX, endY - nextY), this.lowerBound(next, last));
+        if (marks[next] === search && walked + heuristic >= estimates[next]) continue;
         marks[next] = search;
         entries[2 * next] = nextX;
         entries[2 * next + 1] = nextY;
         parents[next] = polygon;
         costs[next] = walked;
-        estimates[next] = walked + rest;
+        estimates[next] = walked + heuristic;
         queue.update(next);
       }
     }
     queue.clear();
   }
 
-  private leastBetween(one: number, other: number): number {
+  private lowerBound(one: number, other: number): number {
     const { distances } = this;
     let least = 0;
     for (let i = 0; i < LANDMARKS; i++) {
@@ -117,13 +117,13 @@ export class PolygonSearch {
 
   /** Each is the furthest from those before it. */
   private placeLandmarks(): void {
-    const { islands, distances, costs, middles, firstLink } = this;
+    const { islands, distances, costs, midpoints, firstLink } = this;
     const byIsland = group(islands.keys(), (polygon) => islands[polygon]);
     for (const members of byIsland.values()) {
       const nearest = members.map(() => Infinity);
       for (let i = 0, landmark = members[0]; members.length > 1 && i < LANDMARKS; i++) {
-        const start: Point = [middles[2 * firstLink[landmark]], middles[2 * firstLink[landmark] + 1]];
-        this.spread(landmark, -1, start, start);
+        const start: Point = [midpoints[2 * firstLink[landmark]], midpoints[2 * firstLink[landmark] + 1]];
+        this.expand(landmark, -1, start, start);
         for (const [at, polygon] of members.entries()) {
           distances[LANDMARKS * polygon + i] = costs[polygon];
           nearest[at] = Math.min(nearest[at], costs[polygon]);
@@ -140,7 +140,7 @@ export class PolygonSearch {
         const polygon = open.pop() as number;
         if (islands[polygon] >= 0) continue;
         islands[polygon] = island;
-        open.push(...this.beyond.subarray(this.firstLink[polygon], this.firstLink[polygon + 1]));
+        open.push(...this.adjacent.subarray(this.firstLink[polygon], this.firstLink[polygon + 1]));
       }
     }
     return islands;

@@ -4,7 +4,7 @@ import { finish, type Work } from "./work.ts";
 /** So many floors are known at a time, so that a door that opens again costs nothing. */
 const FLOORS_KEPT = 4;
 /** The work is paced to be done in this share of its steps, in case it takes longer than it did before. */
-const HASTE = 0.75;
+const PACING = 0.75;
 const LEAST_MILLISECONDS = 0.5;
 
 /** Floors are named by keys: equal floors have equal ones. */
@@ -55,7 +55,7 @@ export class Replanner {
     }
     if (wanted !== this.key && (this.lag === 0 || state.known.includes(wanted))) this.use(wanted);
     if (wanted !== this.key) state.next ??= { key: wanted, due: step + this.lag };
-    if (state.next && step > this.lastWorked) this.learn(state.next.key, step);
+    if (state.next && step > this.lastWorked) this.precompute(state.next.key, step);
   }
 
   save(): SavedReplanner {
@@ -73,14 +73,14 @@ export class Replanner {
       if (!state.known.includes(each) && each !== state.next?.key) wayfinders.delete(each);
   }
 
-  private learn(key: string, step: number): void {
+  private precompute(key: string, step: number): void {
     const started = performance.now();
-    const [model, learner] = [this.wayfinder, this.wayfinderOf(key)];
-    const share = Math.max(LEAST_MILLISECONDS, model.milliseconds / (HASTE * this.lag));
+    const [current, pending] = [this.wayfinder, this.wayfinderOf(key)];
+    const budget = Math.max(LEAST_MILLISECONDS, current.milliseconds / (PACING * this.lag));
     this.lastWorked = step;
-    this.work ??= learner.prepareLike(model);
-    while (!this.work.next().done && performance.now() - started < share);
-    learner.milliseconds += performance.now() - started;
+    this.work ??= pending.prepareLike(current);
+    while (!this.work.next().done && performance.now() - started < budget);
+    pending.milliseconds += performance.now() - started;
   }
 
   private wayfinderOf(key: string): Wayfinder {

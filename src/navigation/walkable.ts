@@ -2,7 +2,7 @@
 import { Clipper, EndType, FillRule, JoinType, type Path64 } from "clipper2-ts";
 import type { Floor } from "../geometry/floor.ts";
 import type { Point } from "../geometry/segments.ts";
-import { findGates } from "./gates.ts";
+import { findGapBarriers } from "./gap-barriers.ts";
 
 /** Clipper counts in whole numbers: millimetres. */
 const SCALE = 1000;
@@ -14,7 +14,7 @@ const BAND = 0.55;
 const STRAIGHTENING = 0.19;
 const MITRE = 1.45;
 /** Half a gate's thickness, in millimetres. */
-const GATE = 2;
+const BARRIER_HALF_WIDTH = 2;
 
 const pathOf = (points: readonly Point[]): Path64 =>
   points.map(([x, y]) => ({ x: Math.round(x * SCALE), y: Math.round(y * SCALE) }));
@@ -31,15 +31,15 @@ export function walkableRings(floor: Floor, radius: number, trim: number): Point
     );
   const outline = floor.outline.rings.map(pathOf);
   const solids = floor.obstacles.flatMap(({ rings }) => rings.map(pathOf));
-  const { segments } = findGates(floor, radius);
-  const gates = Array.from({ length: segments.length / 4 }, (_, gate) =>
-    pathOf([0, 2].map((end) => [segments[4 * gate + end], segments[4 * gate + end + 1]])),
+  const { segments } = findGapBarriers(floor, radius);
+  const gapBarriers = Array.from({ length: segments.length / 4 }, (_, barrier) =>
+    pathOf([0, 2].map((end) => [segments[4 * barrier + end], segments[4 * barrier + end + 1]])),
   );
   const barred = [
     ...solids,
     ...band([...outline, ...solids], EndType.Joined),
     ...band(floor.polylines.map(pathOf), EndType.Square),
-    ...Clipper.inflatePaths(gates, GATE, JoinType.Miter, EndType.Square),
+    ...Clipper.inflatePaths(gapBarriers, BARRIER_HALF_WIDTH, JoinType.Miter, EndType.Square),
   ];
   return Clipper.difference(outline, barred, FillRule.NonZero).map((ring) =>
     ring.map(({ x, y }) => [x / SCALE, y / SCALE]),

@@ -52,7 +52,7 @@ export class Wavefront {
     this.queue = new CellQueue(this.costs);
   }
 
-  *spread(): Work {
+  *propagate(): Work {
     for (let goal = 0; goal < this.goals.length; goal++)
       yield* forEachOf(this.graph.cells.count, (cell) => this.seed(cell, goal));
     while (this.settleSome()) yield;
@@ -68,9 +68,9 @@ export class Wavefront {
     if (Math.max(left - x, x - right, bottom - y, y - top) > 1.5 * cells.tileSize) return;
     this.goals[goal].nearest(from, to);
     if (hypot(to.x - x, to.y - y) > 1.5 * (cells.isFine(cell) ? cells.fineSize : cells.tileSize)) return;
-    if (!graph.hasRoomAt(to) || !graph.joins(from, to)) return;
+    if (!graph.fitsAt(to) || !graph.connects(from, to)) return;
     const cost = this.costOfWalk(cell);
-    if (cost < this.costs[cell]) this.lower(cell, cost, ~goal);
+    if (cost < this.costs[cell]) this.relax(cell, cost, ~goal);
   }
 
   /** Returns whether any are left. */
@@ -88,22 +88,22 @@ export class Wavefront {
       const next = cells.found[i];
       if (this.settled[next] || !(flags[next] & HAS_NODE)) continue;
       graph.nodeOf(next, from);
-      if (this.tried[next] !== aim && this.isWorthARay(next, aim)) {
+      if (this.tried[next] !== aim && this.couldImprove(next, aim)) {
         this.tried[next] = aim;
         const cost = (aim < 0 ? 0 : costs[aim]) + this.costOfWalk(next);
-        if (cost < costs[next] && graph.sees(from, to) && (aim >= 0 || graph.hasRoomAt(to)))
-          this.lower(next, cost, aim);
+        if (cost < costs[next] && graph.hasLineOfSight(from, to) && (aim >= 0 || graph.fitsAt(to)))
+          this.relax(next, cost, aim);
       }
-      if (!this.isWorthARay(next, cell)) continue;
+      if (!this.couldImprove(next, cell)) continue;
       const cost = costs[cell] + this.costOfWalk(next) + BEND_COST;
       if (cost >= costs[next]) continue;
-      const toll = (flags[cell] | flags[next]) & TIGHT ? graph.tollOf(from, to) : 0;
-      if (cost + toll < costs[next]) this.lower(next, cost + toll, cell);
+      const extraCost = (flags[cell] | flags[next]) & TIGHT ? graph.extraCostOf(from, to) : 0;
+      if (cost + extraCost < costs[next]) this.relax(next, cost + extraCost, cell);
     }
   }
 
   /** Points `to` at `aim`, and tells whether going there over plain floor would beat the cell's cost. */
-  private isWorthARay(cell: number, aim: number): boolean {
+  private couldImprove(cell: number, aim: number): boolean {
     const { from, to } = this;
     locateAim(this.graph, this.goals, aim, from, to);
     return (aim < 0 ? 0 : this.costs[aim]) + hypot(to.x - from.x, to.y - from.y) < this.costs[cell];
@@ -117,7 +117,7 @@ export class Wavefront {
     return penalties.cost(from, to, rates[cell]);
   }
 
-  private lower(cell: number, cost: number, aim: number): void {
+  private relax(cell: number, cost: number, aim: number): void {
     this.costs[cell] = cost;
     this.aims[cell] = aim;
     this.queue.update(cell);

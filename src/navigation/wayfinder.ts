@@ -4,24 +4,24 @@ import type { Region } from "../geometry/region.ts";
 import { type Point, Vector } from "../geometry/segments.ts";
 import { FloorField } from "./floor-field.ts";
 import { Graph } from "./graph.ts";
-import { Mesh } from "./mesh.ts";
+import { NavigationMesh } from "./mesh.ts";
 import { stopsOf } from "./path.ts";
 import { type Penalty, PenaltyMap } from "./penalties.ts";
 import type { WalkCost, Way } from "./way.ts";
 import { finish, type Work } from "./work.ts";
 
 /** Radii are rounded up to whole sizes of this many metres. */
-const SIZE = 0.005;
+const RADIUS_STEP = 0.005;
 /** Bodies share a field or a mesh in classes of this many sizes, unless that leaves them no way. */
 const SIZES_PER_CLASS = 5;
-export const CLASS_WIDTH = SIZES_PER_CLASS * SIZE;
+export const CLASS_WIDTH = SIZES_PER_CLASS * RADIUS_STEP;
 const SMALLEST_SIZE = 10;
 /** A path keeps this many metres between the body and a corner, where there is room. */
-const ELBOW_ROOM = 0.05;
+const CORNER_CLEARANCE = 0.05;
 /** How many times over a wary search counts what costly areas add. */
-const WARINESS = 4;
+const PENALTY_WEIGHT = 4;
 
-const sizeOf = (radius: number): number => Math.max(SMALLEST_SIZE, Math.ceil(radius / SIZE - 0.01)) | 0;
+const sizeOf = (radius: number): number => Math.max(SMALLEST_SIZE, Math.ceil(radius / RADIUS_STEP - 0.01)) | 0;
 const classOf = (size: number): number => Math.ceil(size / SIZES_PER_CLASS) * SIZES_PER_CLASS;
 
 /**
@@ -39,7 +39,7 @@ export class Wayfinder {
   private readonly penalties: PenaltyMap;
   /** By size. */
   private readonly graphs: Graph[] = [];
-  private readonly meshes: Mesh[] = [];
+  private readonly meshes: NavigationMesh[] = [];
   private readonly fields = new Map<readonly Region[], FloorField[]>();
   private readonly corner = new Vector();
   private readonly moved = new Vector();
@@ -60,9 +60,9 @@ export class Wayfinder {
     const fields = this.fieldsOf(goals);
     const size = sizeOf(way.radius);
     const sizeOfClass = classOf(size);
-    (fields[sizeOfClass] ?? this.now(this.makeField(goals, sizeOfClass))).lookUp(way);
+    (fields[sizeOfClass] ?? this.buildNow(this.makeField(goals, sizeOfClass))).lookUp(way);
     if (way.costToGo < Infinity || size === sizeOfClass) return;
-    (fields[size] ?? this.now(this.makeField(goals, size))).lookUp(way);
+    (fields[size] ?? this.buildNow(this.makeField(goals, size))).lookUp(way);
   }
 
   /** Makes ahead of their use the fields and meshes that another has needed. */
@@ -91,8 +91,9 @@ export class Wayfinder {
     const first = this.search(ends, radius, cost);
     if (!first || !cost || penalties.isEmpty) return first;
     // The search measures between the middles of edges, which overstates a way round. So a warier one is tried too.
-    const wary: WalkCost = (a, b) => WARINESS * cost(a, b) - (WARINESS - 1) * hypot(b.x - a.x, b.y - a.y);
-    const [one, other] = [first, this.search(ends, radius, wary) ?? first].map((path) =>
+    const weighted: WalkCost = (a, b) =>
+      PENALTY_WEIGHT * cost(a, b) - (PENALTY_WEIGHT - 1) * hypot(b.x - a.x, b.y - a.y);
+    const [one, other] = [first, this.search(ends, radius, weighted) ?? first].map((path) =>
       this.straightened(path, radius, cost),
     );
     return stopsOf(other, cost)[2] < stopsOf(one, cost)[2] ? other : one;
@@ -103,20 +104,20 @@ export class Wayfinder {
     const corners =
       this.meshOf(classOf(size)).corners(start, end, cost) ??
       (size === classOf(size) ? undefined : this.meshOf(size).corners(start, end, cost));
-    return corners && [start, ...corners.map((corner) => this.withRoom(corner, radius)), end];
+    return corners && [start, ...corners.map((corner) => this.withClearance(corner, radius)), end];
   }
 
-  private meshOf(size: number): Mesh {
-    return this.meshes[size] ?? this.now(this.makeMesh(size));
+  private meshOf(size: number): NavigationMesh {
+    return this.meshes[size] ?? this.buildNow(this.makeMesh(size));
   }
 
   /** The mesh reaches nearer to the walls than the body can. */
-  private withRoom([x, y]: Point, radius: number): Point {
+  private withClearance([x, y]: Point, radius: number): Point {
     const { floor, corner, moved } = this;
     corner.set(x, y);
     const isMoved = (clearance: number): boolean =>
       floor.pushClear(moved.set(x, y), clearance) && !floor.walls.blocks(corner, moved);
-    return isMoved(radius + ELBOW_ROOM) || isMoved(radius) ? [moved.x, moved.y] : [x, y];
+    return isMoved(radius + CORNER_CLEARANCE) || isMoved(radius) ? [moved.x, moved.y] : [x, y];
   }
 
   /** The outline of a costly area bends a path also where going straight on is cheaper. */
@@ -142,20 +143,20 @@ export class Wayfinder {
     return this.fieldsOf(goals);
   }
 
-  private now<Made>(work: Work<Made>): Made {
+  private buildNow<Made>(work: Work<Made>): Made {
     const started = performance.now();
     const made = finish(work);
     this.milliseconds += performance.now() - started;
     return made;
   }
 
-  private *makeMesh(size: number): Work<Mesh> {
-    this.meshes[size] = yield* Mesh.make(this.floor, size * SIZE, this.areas);
+  private *makeMesh(size: number): Work<NavigationMesh> {
+    this.meshes[size] = yield* NavigationMesh.make(this.floor, size * RADIUS_STEP, this.areas);
     return this.meshes[size];
   }
 
   private *makeField(goals: readonly Region[], size: number): Work<FloorField> {
-    this.graphs[size] ??= yield* Graph.make(this.floor, size * SIZE, (centre, reach) =>
+    this.graphs[size] ??= yield* Graph.make(this.floor, size * RADIUS_STEP, (centre, reach) =>
       this.detailEverywhere ? this.floor.contains(centre) : this.penalties.outlines.distance(centre, reach) < reach,
     );
     const field = yield* FloorField.make(this.graphs[size], this.penalties, goals);

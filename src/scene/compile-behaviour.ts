@@ -16,7 +16,7 @@ import type { Scene } from "./schema.ts";
 const DEFAULT_SPACING = 0.6;
 /** A queue that outgrows its line goes straight on for up to so many places, while they are this many metres from a wall. */
 const MOST_EXTRA_PLACES = 200;
-const WALL_ROOM = 0.3;
+const WALL_CLEARANCE = 0.3;
 const MOST_PLACES = 100_000;
 
 type SceneCue = NonNullable<Scene["script"]>[number];
@@ -63,7 +63,7 @@ function placesAlong(line: readonly Point[], spacing: number, floor: Floor): Poi
   }
   for (let extra = 0; extra < MOST_EXTRA_PLACES; extra++) {
     last.set(...places[places.length - 1]);
-    if (!floor.isClear(last, next.set(last.x + stride.x, last.y + stride.y), WALL_ROOM)) break;
+    if (!floor.isClear(last, next.set(last.x + stride.x, last.y + stride.y), WALL_CLEARANCE)) break;
     places.push([next.x, next.y]);
   }
   return places;
@@ -103,9 +103,9 @@ function compileGoalCue(cue: Extract<SceneCue, { crowd: string }>, setting: Sett
   if (typeof goal === "string") indexOfName("target", targets, goal, place);
   else if (goal && "route" in goal) resolveRoute(setting, goal.route, [...place, "route"]);
   else if (goal && !("length" in goal)) {
-    const [kind, quarry] = "follow" in goal ? (["follow", goal.follow] as const) : (["flee", goal.flee] as const);
-    if (typeof quarry === "string") {
-      const other = indexOfName("crowd", crowds, quarry, [...place, kind]);
+    const [kind, subject] = "follow" in goal ? (["follow", goal.follow] as const) : (["flee", goal.flee] as const);
+    if (typeof subject === "string") {
+      const other = indexOfName("crowd", crowds, subject, [...place, kind]);
       return { kind, at, crowd, other, distance: goal.distance };
     }
   }

@@ -22,13 +22,13 @@ export class Announcer {
   }
 
   /** Whether any handler listens for this type of event. */
-  isHeard(type: EventType): boolean {
+  hasListeners(type: EventType): boolean {
     return this.deps.events.wants(type);
   }
 
   /** Queues an event about an agent, if any handler listens for its type. */
   announce(type: EventType, agent: number, place: EventPlace = NO_PLACE): void {
-    if (!this.isHeard(type)) return;
+    if (!this.hasListeners(type)) return;
     const { compiled, clock, components, events } = this.deps;
     const { Agent, Position } = components;
     const position = compiled.origin.toScene([Position.x[agent], Position.y[agent]]);

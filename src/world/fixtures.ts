@@ -12,9 +12,9 @@ import { Origin } from "./origin.ts";
 import type { Shape } from "./values.ts";
 
 /** An obstacle that is set again within this many seconds is rolling, until it has been left alone that long. */
-const REST = 0.5;
+const REST_SECONDS = 0.5;
 /** Ways follow a change after a step for so many cells of all floor fields, but within so many seconds. */
-const CELLS_A_STEP = 4000;
+const CELLS_PER_STEP = 4000;
 const LONGEST_LAG = 3;
 
 /** What ways are planned round: the names of doors, and obstacles. As JSON, it is a floor's key. */
@@ -67,7 +67,7 @@ export class Fixtures {
   private readonly placed = new Map<string, SavedObstacle & { area: Region; planned: boolean }>();
   private readonly replanner: Replanner;
   /** The key of the floor as it is, less what rolls. */
-  private wanted = JSON.stringify([[], []]);
+  private wantedKey = JSON.stringify([[], []]);
   private isStale = false;
 
   /** @internal */
@@ -79,13 +79,13 @@ export class Fixtures {
     this.open = this.doors.map(({ open }) => open);
     this.isStale = this.doors.length > 0;
     const cells = roughCellCount(compiled.floor) * (compiled.targets.length + 1);
-    const lag = Math.min(Math.floor(cells / CELLS_A_STEP), clock.stepsIn(LONGEST_LAG));
-    this.replanner = new Replanner(this.wanted, navigation.wayfinderOf(0), (key) => this.wayfinderOn(key), lag);
+    const lag = Math.min(Math.floor(cells / CELLS_PER_STEP), clock.stepsIn(LONGEST_LAG));
+    this.replanner = new Replanner(this.wantedKey, navigation.wayfinderOf(0), (key) => this.wayfinderOn(key), lag);
   }
 
   /** Whether ways are still those of an earlier floor. */
   get isReplanning(): boolean {
-    return this.replanner.key !== this.wanted;
+    return this.replanner.key !== this.wantedKey;
   }
 
   get obstacles(): ReadonlyMap<string, Obstacle> {
@@ -110,7 +110,7 @@ export class Fixtures {
     const old = this.placed.get(name);
     if (JSON.stringify(old?.shape) === JSON.stringify(shape)) return;
     this.isStale = true;
-    const rolling = old !== undefined && step - old.since < clock.stepsIn(REST);
+    const rolling = old !== undefined && step - old.since < clock.stepsIn(REST_SECONDS);
     if (shape)
       this.placed.set(name, { shape, since: step, rolling, planned: false, area: Fixtures.regionOf(shape, []) });
     else this.placed.delete(name);
@@ -121,14 +121,14 @@ export class Fixtures {
     const { replanner } = this;
     const { clock, components, navigation } = this.deps;
     for (const obstacle of this.placed.size > 0 ? this.placed.values() : []) {
-      if (!obstacle.rolling || clock.step - obstacle.since < clock.stepsIn(REST)) continue;
+      if (!obstacle.rolling || clock.step - obstacle.since < clock.stepsIn(REST_SECONDS)) continue;
       obstacle.rolling = false;
       this.isStale = true;
     }
     const { key } = replanner;
     const wasStale = this.isStale;
     if (wasStale) this.rebuildFloor();
-    replanner.update(this.wanted, clock.step);
+    replanner.update(this.wantedKey, clock.step);
     if (wasStale || replanner.key !== key) this.markPlanned();
     if (replanner.key === key) return;
     this.revision++;
@@ -173,7 +173,7 @@ export class Fixtures {
       obstacles.filter(({ rolling }) => !rolling).map(({ shape }) => shape),
     ];
     this.isStale = false;
-    this.wanted = JSON.stringify(barriers);
+    this.wantedKey = JSON.stringify(barriers);
     const areas = obstacles.map(({ area }) => area);
     this.floor = this.floorWith(shut, areas);
     this.deps.neighbours.setWalls(this.floor);

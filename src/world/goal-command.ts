@@ -21,9 +21,9 @@ export function goalCommand(goals: Goals, names: RouteNames, id: number, goal: G
     return (agent) => goals.setRoute(agent, route);
   }
   const flees = "flee" in goal;
-  const quarry = flees ? goal.flee : goal.follow;
-  if (quarry === id) throw problemAt(["setGoal"], `agent ${id} cannot follow or flee itself. Name another.`);
-  const [other, [x, y]] = typeof quarry === "number" ? [quarry, [0, 0]] : [0, quarry];
+  const subject = flees ? goal.flee : goal.follow;
+  if (subject === id) throw problemAt(["setGoal"], `agent ${id} cannot follow or flee itself. Name another.`);
+  const [other, [x, y]] = typeof subject === "number" ? [subject, [0, 0]] : [0, subject];
   const distance = goal.distance ?? (flees ? SAFE_DISTANCE : FOLLOWING_DISTANCE);
   return (agent) => goals.setPursuit(agent, { flees: Number(flees), other, x, y, distance });
 }

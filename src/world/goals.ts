@@ -88,7 +88,7 @@ export class Goals {
   finishTask(agent: number): void {
     const { Goal } = this.deps.components;
     Goal.busy[agent] = 0;
-    this.goOn(agent, Goal.pick[agent] > 0 ? this.choiceOf(agent)?.targets[0] : undefined, false);
+    this.advanceRoute(agent, Goal.pick[agent] > 0 ? this.choiceOf(agent)?.targets[0] : undefined, false);
   }
 
   /** @internal */
@@ -99,14 +99,14 @@ export class Goals {
       this.deps.announcer.announce("waypoint", agent, { target: target.name });
       this.beginTask(agent);
     } else {
-      this.goOn(agent, target, true);
+      this.advanceRoute(agent, target, true);
     }
   }
 
   /** @internal */
   setRoute(agent: number, steps: RouteSteps): void {
     const { routes, components, uses } = this.deps;
-    this.setOff(agent, routes.add(steps));
+    this.resetGoal(agent, routes.add(steps));
     if (steps.some((step) => "task" in step && step.task)) uses.add("tasks");
     if (steps.length > 0) this.beginLeg(agent, 0);
     else components.Goal.status[agent] = GoalStatus.standing;
@@ -114,13 +114,13 @@ export class Goals {
 
   /** @internal */
   setPoint(agent: number, point: Readonly<Point>): void {
-    this.setOff(agent, 0);
+    this.resetGoal(agent, 0);
     this.walkTo(agent, ...point);
   }
 
   /** @internal */
   setPursuit(agent: number, values: Values<typeof Pursuit>): void {
-    this.setOff(agent, 0);
+    this.resetGoal(agent, 0);
     this.beginTask(agent);
     this.attach(agent, Pursuit, values, "pursuit");
   }
@@ -141,7 +141,7 @@ export class Goals {
     for (const field in values) store[field][agent] = values[field];
   }
 
-  private setOff(agent: number, route: number): void {
+  private resetGoal(agent: number, route: number): void {
     const { components, entities, ways, clock, uses } = this.deps;
     const {
       Agent,
@@ -165,7 +165,7 @@ export class Goals {
     Headway.steps[agent] = Headway.stuck[agent] = Goal.aimSteps[agent] = 0;
   }
 
-  private goOn(agent: number, target: Target | undefined, isNews: boolean): void {
+  private advanceRoute(agent: number, target: Target | undefined, announcesWaypoint: boolean): void {
     const { population, announcer, components, routes } = this.deps;
     const { Agent, Goal } = components;
     const legs = routes.legs[Goal.route[agent]];
@@ -177,7 +177,7 @@ export class Goals {
       next = isDone ? next + 1 : loop.from;
     }
     if (next < legs.length) {
-      if (isNews) announcer.announce("waypoint", agent, { target: target?.name });
+      if (announcesWaypoint) announcer.announce("waypoint", agent, { target: target?.name });
       this.beginLeg(agent, next);
       return;
     }
@@ -198,7 +198,7 @@ export class Goals {
     // Companions draw the same number, in whichever step each gets here.
     const draw = index + 65_536 * Goal.round[agent] + Math.imul(Goal.since[agent], 7919);
     Goal.pick[agent] = weights
-      ? 1 + weighted(weights, this.random.uniform(Group.id[agent] || Agent.id[agent], draw))
+      ? 1 + weightedIndex(weights, this.random.uniform(Group.id[agent] || Agent.id[agent], draw))
       : 0;
     if (choices.length === 1) this.beginTask(agent);
   }
@@ -224,7 +224,7 @@ export class Goals {
 }
 
 /** The index that a uniform number picks. */
-function weighted(weights: readonly number[], uniform: number): number {
+function weightedIndex(weights: readonly number[], uniform: number): number {
   let left = uniform * weights.reduce((sum, weight) => sum + weight, 0);
   for (const [index, weight] of weights.entries()) {
     left -= weight;

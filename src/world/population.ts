@@ -94,7 +94,7 @@ export class Population {
   /** Queues the `spawn` events of the agents that entered during set-up. */
   announceInitialAgents(): void {
     const { announcer, components } = this.deps;
-    if (!announcer.isHeard("spawn")) return;
+    if (!announcer.hasListeners("spawn")) return;
     for (const agent of this.agentsOf(-1)) {
       if (components.Agent.id[agent] < this.initialIdLimit) announcer.announce("spawn", agent);
     }

@@ -15,9 +15,9 @@ export class RouteTable {
   private readonly block: Block<"i32">;
   /** The routes that it has, the room for them at its start, and its length. */
   private written = 0;
-  private room = 0;
+  private capacity = 0;
   private end = 0;
-  private readonly places = new Map<Choice, number>();
+  private readonly offsets = new Map<Choice, number>();
 
   constructor(runtime: KernelRuntime, routes: Routes) {
     this.runtime = runtime;
@@ -29,28 +29,28 @@ export class RouteTable {
   /** Takes in the routes that are new. It may move the heap's arrays. */
   refresh(): void {
     const { legs } = this.routes;
-    if (legs.length > this.room) {
-      [this.written, this.room, this.end] = [0, 2 * legs.length, 2 * legs.length];
-      this.places.clear();
+    if (legs.length > this.capacity) {
+      [this.written, this.capacity, this.end] = [0, 2 * legs.length, 2 * legs.length];
+      this.offsets.clear();
     }
     for (; this.written < legs.length; this.written++) {
-      const place = this.append(
-        legs[this.written].map(({ choices }) => this.append(choices.map((choice) => this.placeOf(choice)))),
+      const offset = this.append(
+        legs[this.written].map(({ choices }) => this.append(choices.map((choice) => this.offsetOf(choice)))),
       );
-      this.block.array[this.written] = place;
+      this.block.array[this.written] = offset;
     }
   }
 
-  private placeOf(choice: Choice): number {
+  private offsetOf(choice: Choice): number {
     const boxes = (): number[] =>
       choice.areas.flatMap(({ bounds: { left, bottom, right, top } }) =>
         [1000 * left - 2, 1000 * bottom - 2, 1000 * right + 2, 1000 * top + 2].map((side) =>
           clamp(side, -FURTHEST, FURTHEST),
         ),
       );
-    const place = this.places.get(choice) ?? this.append([choice.number, choice.areas.length, ...boxes()]);
-    this.places.set(choice, place);
-    return place;
+    const offset = this.offsets.get(choice) ?? this.append([choice.number, choice.areas.length, ...boxes()]);
+    this.offsets.set(choice, offset);
+    return offset;
   }
 
   private append(values: readonly number[]): number {

@@ -3,7 +3,7 @@ import { clamp, hypot } from "../engine/math.ts";
 import type { Region } from "../geometry/region.ts";
 import { type Point, Vector } from "../geometry/segments.ts";
 import type { Navigation } from "../navigation/navigation.ts";
-import { followPath, type Path, STOP, stopAt, stopsOf } from "../navigation/path.ts";
+import { followPath, type Path, STOP_STRIDE, stopAt, stopsOf } from "../navigation/path.ts";
 import { type WalkCost, Way } from "../navigation/way.ts";
 import type { Wayfinder } from "../navigation/wayfinder.ts";
 import type { Clock } from "./clock.ts";
@@ -72,7 +72,8 @@ export class Ways {
     if (!path) return this.toAreas(agent, this.goalAreas(agent));
     const { from } = this.startFrom(agent);
     const points: Point[] = [[from.x, from.y]];
-    for (let at = path.next; at < path.stops.length; at += STOP) points.push([path.stops[at], path.stops[at + 1]]);
+    for (let at = path.next; at < path.stops.length; at += STOP_STRIDE)
+      points.push([path.stops[at], path.stops[at + 1]]);
     return points.length > 1 ? points : undefined;
   }
 
@@ -105,8 +106,8 @@ export class Ways {
     if (!isToPoint) components.Goal.aimSteps[agent] = 0;
     const isGood = path !== undefined && !(check && path.revision !== fixtures.revision);
     if (isToPoint) {
-      if (!isGood || !this.keepsUp(agent, path) || !this.follow(agent, path, check)) this.planPath(agent);
-      this.noteAim(agent);
+      if (!isGood || !this.retarget(agent, path) || !this.follow(agent, path, check)) this.planPath(agent);
+      this.cacheAim(agent);
     } else if (!isGood || !this.follow(agent, path, check) || way.costToGo === 0) {
       // Past its last corner a detour has done its work.
       if (path) paths.delete(id);
@@ -115,7 +116,7 @@ export class Ways {
     return way;
   }
 
-  private noteAim(agent: number): void {
+  private cacheAim(agent: number): void {
     const {
       components: { Gait, Goal },
       clock: { dt },
@@ -141,7 +142,7 @@ export class Ways {
 
   private pathOf(agent: number, points: readonly Point[], plannedX: number, plannedY: number): Path {
     const stops = stopsOf(points, this.wayfinderOf(agent).cost);
-    return { stops, next: STOP, plannedX, plannedY, revision: this.deps.fixtures.revision };
+    return { stops, next: STOP_STRIDE, plannedX, plannedY, revision: this.deps.fixtures.revision };
   }
 
   private follow(agent: number, path: Path, check: boolean): boolean {
@@ -152,20 +153,20 @@ export class Ways {
   }
 
   /** Whether the path leads to the agent's point, after its end has been moved there if that is a small step. */
-  private keepsUp(agent: number, { stops, next, plannedX, plannedY }: Path): boolean {
+  private retarget(agent: number, { stops, next, plannedX, plannedY }: Path): boolean {
     const { Goal } = this.deps.components;
     const { way, goal, stop } = this;
     const { x, y } = goal.set(Goal.x[agent], Goal.y[agent]);
-    const last = stops.length - STOP;
+    const last = stops.length - STOP_STRIDE;
     if (last < 0) return x === plannedX && y === plannedY;
     if (x === stops[last] && y === stops[last + 1]) return true;
     if (hypot(x - plannedX, y - plannedY) > Math.max(GOAL_DRIFT, GOAL_DRIFT_SHARE * Goal.remaining[agent]))
       return false;
-    const before = next === last ? way.from : stopAt(stops, last - STOP, stop);
+    const before = next === last ? way.from : stopAt(stops, last - STOP_STRIDE, stop);
     const { floor, cost } = this.wayfinderOf(agent);
     if (!floor.isClear(before, goal, way.radius / 2)) return false;
-    const added = next === last ? 0 : cost(before, goal) - stops[last - STOP + 2];
-    for (let at = next; at < last; at += STOP) stops[at + 2] += added;
+    const added = next === last ? 0 : cost(before, goal) - stops[last - STOP_STRIDE + 2];
+    for (let at = next; at < last; at += STOP_STRIDE) stops[at + 2] += added;
     stops[last] = x;
     stops[last + 1] = y;
     return true;
