@@ -11,21 +11,26 @@ import type { CoreStores } from "./core-stores.ts";
 import { Origin } from "./origin.ts";
 import type { Shape } from "./values.ts";
 
-/** An obstacle that is set again within this many seconds is rolling, until it has been left alone that long. */
+/** An obstacle that is set again within this many seconds counts as rolling, until it has rested for that long. */
 const REST_SECONDS = 0.5;
-/** Ways follow a change after a step for so many cells of all floor fields, but within so many seconds. */
+/** After a change to the floor, paths lag by one step for each this many cells of all floor fields. */
 const CELLS_PER_STEP = 4000;
+/** The longest that rebuilding the floor fields for one change may take, in simulated seconds. */
 const LONGEST_LAG = 3;
 
-/** What ways are planned round: the names of doors, and obstacles. As JSON, it is a floor's key. */
+/** The shut doors and the obstacles that paths are planned round. As JSON, this is a floor's key. */
 type Barriers = [doors: string[], obstacles: Shape[]];
 
 const WORLD_ORIGIN = new Origin(0, 0);
 
-/** An obstacle that was added during the run. */
+/** An obstacle that `setObstacle` or the script added during the run. */
 export interface Obstacle {
+  /** The area that the obstacle covers, in world coordinates. */
   readonly area: Region;
-  /** Whether ways lead round it yet. They never do while it is rolling: that would take new fields in every step. */
+  /**
+   * Whether paths lead round the obstacle yet. They never do while it is moved more often than every 0.5 s, since that
+   * would need new floor fields all the time.
+   */
   readonly planned: boolean;
 }
 
@@ -52,21 +57,22 @@ interface Dependencies {
   readonly neighbours: Pick<Neighbours, "setWalls">;
 }
 
-/** What can change about the floor: doors, and obstacles that come and go. */
+/** The parts of the floor that can change: doors and added obstacles. Change them with the world's commands. */
 export class Fixtures {
+  /** The scene's doors. `open` has their current states, in the same order. */
   readonly doors: readonly Door[];
-  /** By door. */
+  /** Whether each door is open now, in the order of `doors`. Change it only with `world.setDoor`. */
   readonly open: boolean[];
   /** @internal The floor as it is now, with its shut doors and added obstacles. */
   floor: Floor;
-  /** @internal Counts the changes that ways depend on. */
+  /** @internal Counts the times that the floor on which paths are planned has changed. */
   revision = 0;
-  /** @internal The step of the last. */
+  /** @internal The step at which `revision` last changed. */
   revisedAt = 0;
   private readonly deps: Dependencies;
   private readonly placed = new Map<string, SavedObstacle & { area: Region; planned: boolean }>();
   private readonly replanner: Replanner;
-  /** The key of the floor as it is, less what rolls. */
+  /** The key of the floor that paths should be planned on. It leaves out rolling obstacles and doors with `wait`. */
   private wantedKey = JSON.stringify([[], []]);
   private isStale = false;
 
@@ -83,11 +89,15 @@ export class Fixtures {
     this.replanner = new Replanner(this.wantedKey, navigation.wayfinderOf(0), (key) => this.wayfinderOn(key), lag);
   }
 
-  /** Whether ways are still those of an earlier floor. */
+  /**
+   * Whether paths are still planned on an earlier floor, after a door or an obstacle has changed. The new floor fields
+   * are built over several steps, which take at most 3 s of simulated time for each change.
+   */
   get isReplanning(): boolean {
     return this.replanner.key !== this.wantedKey;
   }
 
+  /** The obstacles that have been added during the run, by name. The scene's fixed obstacles are not among them. */
   get obstacles(): ReadonlyMap<string, Obstacle> {
     return this.placed;
   }
@@ -103,7 +113,7 @@ export class Fixtures {
     this.open[door] = open;
   }
 
-  /** @internal With no shape, it is removed. */
+  /** @internal Adds or moves an obstacle, or removes it if `shape` is undefined. */
   setObstacle(name: string, shape: Shape | undefined): void {
     const { clock } = this.deps;
     const { step } = clock;

@@ -34,7 +34,10 @@ interface Dependencies {
   readonly uses: Set<string>;
 }
 
-/** Each agent's progress toward its goal. Unlike the world's commands, all of this takes effect at once. */
+/**
+ * Tracks each agent's progress along its route. An agent that reaches a task is `Goal.busy` until a system calls
+ * `finishTask`. These methods take entities and, unlike the world's commands, take effect at once.
+ */
 export class Goals {
   private readonly deps: Dependencies;
   private readonly random: Random;
@@ -47,18 +50,21 @@ export class Goals {
     this.random = new Random(deps.seed, "choices");
   }
 
-  /** The step of its route that an agent is on; undefined if it has no route. */
+  /** The step of its route that an agent is on, or undefined if the agent has no route. */
   legOf(agent: number): Leg | undefined {
     const { Goal } = this.deps.components;
     return Goal.route[agent] === 0 ? undefined : this.deps.routes.legs[Goal.route[agent]][Goal.leg[agent]];
   }
 
-  /** The targets of which it is heading for one. */
+  /** The targets that an agent is heading for, or the one that it has picked. It is undefined without a route. */
   choiceOf(agent: number): Choice | undefined {
     return this.legOf(agent)?.choices[this.deps.components.Goal.pick[agent]];
   }
 
-  /** For a busy agent: it walks to this point, or to the nearest where its body fits, and holds it. */
+  /**
+   * Sends an agent that is busy with a task to a point in world coordinates, where it then stays. A point too near a
+   * wall is moved to the nearest place where the body fits. The agent keeps its route.
+   */
   walkTo(agent: number, x: number, y: number): void {
     const { fixtures, components } = this.deps;
     const { floor } = fixtures;
@@ -74,7 +80,10 @@ export class Goals {
     Headway.steps[agent] = Goal.aimSteps[agent] = 0;
   }
 
-  /** The agent is at its point, or as near as it will get. It holds (x, y) from now on. */
+  /**
+   * Counts an agent as having reached its point, and has it hold the position (x, y) from now on. Unless the agent is
+   * busy with a task, this counts as an arrival and raises `arrive`.
+   */
   reachPoint(agent: number, x: number, y: number): void {
     const { Goal } = this.deps.components;
     Goal.status[agent] = GoalStatus.holding;
@@ -84,7 +93,13 @@ export class Goals {
     if (!Goal.busy[agent]) this.countArrival(agent);
   }
 
-  /** A busy agent has done its task, and goes on with its route. */
+  /**
+   * Ends a busy agent's task and starts the next step of its route. After the last step, the agent has arrived.
+   *
+   * @example
+   * const isWaiting = world.components.Goal.busy[agent] && world.goals.legOf(agent)?.task?.wait !== undefined;
+   * if (isWaiting && world.time >= 60) world.goals.finishTask(agent);
+   */
   finishTask(agent: number): void {
     const { Goal } = this.deps.components;
     Goal.busy[agent] = 0;
@@ -132,6 +147,7 @@ export class Goals {
     this.deps.components.Body.firm[agent] = 1;
   }
 
+  /** Gives an agent an optional component with these values, and switches on the add-on that acts on it. */
   private attach(agent: number, component: Component, values: Record<string, number>, addOn: string): void {
     const { storage, entities, uses } = this.deps;
     uses.add(addOn);
@@ -141,6 +157,7 @@ export class Goals {
     for (const field in values) store[field][agent] = values[field];
   }
 
+  /** Clears all that is left of an agent's old goal, and sets its route. Route 0 stands for none. */
   private resetGoal(agent: number, route: number): void {
     const { components, entities, ways, clock, uses } = this.deps;
     const {
@@ -156,7 +173,7 @@ export class Goals {
       entities.remove(agent, player);
       Body.firm[agent] = 0;
     }
-    // A path to a point may serve the next point too.
+    // The path to a point is kept, since a new point nearby can reuse it.
     if (route !== 0 || Goal.route[agent] !== 0) ways.paths.delete(Agent.id[agent]);
     Goal.status[agent] = GoalStatus.walking;
     Goal.route[agent] = route;
@@ -165,6 +182,7 @@ export class Goals {
     Headway.steps[agent] = Headway.stuck[agent] = Goal.aimSteps[agent] = 0;
   }
 
+  /** Starts the next leg of an agent's route, or ends the route. `target` is the one that it has just reached. */
   private advanceRoute(agent: number, target: Target | undefined, announcesWaypoint: boolean): void {
     const { population, announcer, components, routes } = this.deps;
     const { Agent, Goal } = components;
@@ -195,7 +213,7 @@ export class Goals {
     Headway.steps[agent] = 0;
     this.deps.ways.paths.delete(Agent.id[agent]);
     const { choices, weights } = this.legOf(agent) as Leg;
-    // Companions draw the same number, in whichever step each gets here.
+    // The members of a group draw the same number, even if they begin this leg in different steps.
     const draw = index + 65_536 * Goal.round[agent] + Math.imul(Goal.since[agent], 7919);
     Goal.pick[agent] = weights
       ? 1 + weightedIndex(weights, this.random.uniform(Group.id[agent] || Agent.id[agent], draw))
@@ -223,7 +241,7 @@ export class Goals {
   }
 }
 
-/** The index that a uniform number picks. */
+/** Picks an index with a probability in proportion to its weight, given a uniform number in (0, 1). */
 function weightedIndex(weights: readonly number[], uniform: number): number {
   let left = uniform * weights.reduce((sum, weight) => sum + weight, 0);
   for (const [index, weight] of weights.entries()) {

@@ -1,10 +1,10 @@
-// What code and scripts can ask of agents, doors and obstacles.
+// The schemas of the commands that code and scripts give to agents, doors and obstacles.
 import * as z from "zod";
 import { expecting, validate } from "../engine/validate.ts";
 import { routeSchema } from "./route-steps.ts";
 import { isPoint, LIMITS, pointSchema, radiusSchema, secondsSchema, shapeSchema, speedSchema } from "./values.ts";
 
-/** What a crowd and a single spawn both may say about their agents. */
+/** The keys that a scene's crowd and the options of `spawn` have in common. */
 export const traitsShape = {
   model: z.string().optional().describe("The agents' model. Default: the scene's."),
   faction: z.string().optional().describe("The side that they are on, of the scene's factions. Default: none."),
@@ -18,12 +18,22 @@ export const traitsShape = {
 
 export const spawnSchema = z.strictObject({ position: pointSchema, ...traitsShape });
 
-/** One new agent: its place, and optionally a crowd's `model`, `faction`, `route`, `speed`, `radius` and `delay`. */
+/**
+ * The options of `spawn`, which describe one new agent. Only `position` is required. `speed`, `radius` and `delay` each
+ * take a number, `{ mean, sd }` or `{ min, max }`.
+ *
+ * - `position`: where the agent's centre starts. It must be on free floor.
+ * - `route`: the steps that it walks, such as `["exit"]`. Without a route it stands.
+ * - `model`, `faction`: their names. By default it has the scene's model and no faction.
+ * - `speed`: its free walking speed, from 0 to 100 m/s. The default is the model's.
+ * - `radius`: its body's radius, from 0.01 to 5 m. The default is the model's.
+ * - `delay`: the seconds for which it stands before it starts on its route. The default is 0.
+ */
 export type SpawnOptions = z.input<typeof spawnSchema>;
 
 const distance = z.number().min(0).max(1e4).optional();
 
-/** `agent` is how another agent is named: by its id in code, and by its crowd in a scene. */
+/** Makes the schema of a goal. `agent` is the schema that names another agent: an id in code, a crowd in a scene. */
 export function goalSchemaWith<Agent extends z.ZodType>(agent: Agent) {
   return z.union(
     [
@@ -43,12 +53,21 @@ export function goalSchemaWith<Agent extends z.ZodType>(agent: Agent) {
 
 const goalSchema = goalSchemaWith(z.int(expecting("an agent's id")).min(1).max(0xffffffff));
 
-/** A game may set thousands of points a second, so a plainly good one skips the schema. */
+/** Checks a goal. A valid point skips the schema, since a game may set thousands of them a second. */
 export function validateGoal(goal: unknown): GoalOptions {
   return isPoint(goal) ? [goal[0], goal[1]] : validate(goalSchema, goal, ["setGoal"]);
 }
 
-/** A target's name, a point, a route, an agent to follow, an agent or a point to flee, or null to stand. */
+/**
+ * A goal for `setGoal`, in one of these forms. Distances are in metres.
+ *
+ * - `"exit"`: the agent walks to the target of that name.
+ * - `[x, y]`: it walks to the point and stays there.
+ * - `{ route }`: it starts on a new route.
+ * - `{ follow: id, distance }`: it follows another agent, by default at 1 m.
+ * - `{ flee: id or [x, y], distance }`: it runs until it is that far away, by default 10 m.
+ * - `null`: it stands.
+ */
 export type GoalOptions = z.output<typeof goalSchema>;
 
 const component = z.number().min(-LIMITS.speed.most).max(LIMITS.speed.most);

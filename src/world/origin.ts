@@ -7,7 +7,7 @@ import type { GoalOptions } from "./orders.ts";
 import { polygonsOf, shapeOf } from "./shapes.ts";
 import type { Shape } from "./values.ts";
 
-/** Rounds to a micrometre, which removes what a far origin leaves in the last digits. */
+/** Rounds to a micrometre, which removes the rounding error of subtracting a distant origin. */
 const snap = (metres: number): number => Math.round(metres * 1e6) / 1e6 + 0;
 
 const FAULTS: Record<PolygonFault["kind"], (near: string) => string> = {
@@ -21,7 +21,9 @@ const FAULTS: Record<PolygonFault["kind"], (near: string) => string> = {
  * here, so that 32-bit floats are as fine on a map as near zero.
  */
 export class Origin {
+  /** The x of the floor's left edge in the scene's coordinates, in metres. */
   readonly x: number;
+  /** The y of the floor's lower edge in the scene's coordinates, in metres. */
   readonly y: number;
 
   /** @internal */
@@ -30,10 +32,17 @@ export class Origin {
     this.y = y;
   }
 
+  /**
+   * Converts a point from the scene's coordinates to world coordinates, rounded to a micrometre.
+   *
+   * @example
+   * world.setGoal(id, world.origin.toWorld([500_012, 4_200_007]));
+   */
   toWorld([x, y]: Readonly<Point>): Point {
     return [snap(x - this.x), snap(y - this.y)];
   }
 
+  /** Converts a point from world coordinates to the scene's coordinates. */
   toScene([x, y]: Readonly<Point>): Point {
     return [x + this.x, y + this.y];
   }
@@ -57,14 +66,21 @@ export class Origin {
     return "flee" in goal && typeof goal.flee !== "number" ? { ...goal, flee: this.toWorld(goal.flee) } : goal;
   }
 
-  /** A scene's shape in world coordinates. `path` names it in an error. */
+  /**
+   * Converts a shape in the scene's coordinates to a region in world coordinates. `path` names the shape in an error.
+   * With `enclose`, a circle's polygon lies just outside the circle instead of just inside.
+   *
+   * @throws InputError if the shape has no area, crosses itself or names a file.
+   * @example
+   * const stage = world.origin.region({ rect: [[2, 2], [6, 4]] });
+   */
   region(shape: Shape, path: Path = [], enclose = false): Region {
     if ("circle" in shape) return Region.circle(this.toWorld(shape.circle), shape.radius, enclose);
     if (!("rect" in shape)) return this.regionOf(polygonsOf(shape, path), path, "wkt" in shape);
     return this.checked(Region.rect(this.toWorld(shape.rect[0]), this.toWorld(shape.rect[1])), path);
   }
 
-  /** @internal WKT has been repaired, so it needs no check. */
+  /** @internal Converts polygons to a region in world coordinates. Repaired ones, as from WKT, are not checked. */
   regionOf(polygons: readonly Polygon[], path: Path, isRepaired: boolean): Region {
     const region = Region.ofPolygons(this.polygonsToWorld(polygons));
     return isRepaired ? region : this.checked(region, path);
@@ -83,7 +99,7 @@ export class Origin {
     return polyline;
   }
 
-  /** @internal A world point as the user wrote it. */
+  /** @internal Formats a point in world coordinates for a message, in the scene's coordinates. */
   show(point: Readonly<Point>): string {
     return `[${this.toScene(point).map(snap).join(", ")}]`;
   }

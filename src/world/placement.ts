@@ -3,7 +3,19 @@ import type { Floor } from "../geometry/floor.ts";
 import type { Region } from "../geometry/region.ts";
 import type { Vector } from "../geometry/segments.ts";
 
-/** One try at a random place in an area where a body is clear of the walls. The place goes into `out`. */
+/**
+ * Tries one random point for a body of this radius, in metres. It writes the point to `out`, and returns whether the
+ * point is in `area` and the body is clear of the walls there. `key` is usually an agent's id. Count `attempt` up to
+ * try other points.
+ *
+ * @example
+ * const spot = new Vector();
+ * for (let attempt = 0; attempt < 20; attempt++) {
+ *   if (!randomPlace(world.floor, world.targets[0].area, 0.2, random, id, attempt, spot)) continue;
+ *   world.setGoal(id, [spot.x, spot.y]);
+ *   break;
+ * }
+ */
 export function randomPlace(
   floor: Floor,
   area: Region,

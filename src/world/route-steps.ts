@@ -48,30 +48,49 @@ const stepSchema = z.union(
 
 export const routeSchema = z.array(stepSchema, expecting('a list of steps, such as ["exit"]')).max(65_535).readonly();
 
-/** What an agent does at a step, beyond going there. Times are in seconds; doors and queues are named by index. */
+/** What an agent does at a step of its route, apart from walking there: it waits, wanders or queues. */
 export interface Task {
+  /** How long the agent stays, in seconds. `drawAmount` draws a value from it. */
   readonly wait?: Amount;
+  /** The agent stays at least until this time, in seconds from the start of the run. */
   readonly untilTime?: number;
+  /** The agent stays until this door is open. It is an index into `world.fixtures.doors`. */
   readonly untilDoor?: number;
-  readonly wander?: { readonly for?: Amount; readonly pause: Amount };
+  /** The agent strolls between random spots in the step's target. */
+  readonly wander?: {
+    /** How long the agent wanders, in seconds. Without it, the agent never stops. */
+    readonly for?: Amount;
+    /** How long the agent stands at each spot, in seconds. */
+    readonly pause: Amount;
+  };
+  /** The queues of which the agent joins the quickest, as indices into `world.queues`. */
   readonly queues?: readonly number[];
 }
 
+/** One step of a route, with its names replaced by indices. */
 export interface Step {
-  /** By index. With none, the task is done where the agent stands. */
+  /** The step's targets, as indices into `world.targets`. With none, the task starts where the agent stands. */
   readonly targets: number[];
+  /** The weight of each target, if the agent picks one at random. Without weights it takes the quickest. */
   readonly weights?: readonly number[];
+  /** What the agent does at this step, apart from walking there. */
   readonly task?: Task;
-  /** 0 rounds are for good. */
-  readonly loop?: { readonly rounds: number; readonly from: number };
+  /** Makes this a step that repeats the steps before it. Such a step has no targets and no task. */
+  readonly loop?: {
+    /** How many times the steps are walked in all. With 0 they repeat for ever. */
+    readonly rounds: number;
+    /** The index of the first step that is repeated. */
+    readonly from: number;
+  };
 }
 
-/** Snapshots store these. A plain step is the list of its targets. */
+/** A route as snapshots store it. A step that only leads to targets is the list of their indices. */
 export type RouteSteps = (number[] | Step)[];
 
 /** The things of a scene that a route can name. */
 export type RouteNames = Readonly<Record<"targets" | "doors" | "queues", readonly { readonly name: string }[]>>;
 
+/** Replaces the names in a route by indices, and checks its loops. `path` names the route in an error. */
 export function resolveRoute(scene: RouteNames, route: z.output<typeof routeSchema>, path: Path): RouteSteps {
   let afterLoop = 0;
   return route.map((step, index) => {

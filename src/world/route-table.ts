@@ -6,16 +6,19 @@ import type { Choice, Routes } from "./routes.ts";
 const FURTHEST = 2e9;
 
 /**
- * The routes as the kernels read them: a list by route, which leads to a list by leg, that to a list by pick, and that
- * to a choice. A choice is its number, its count of targets, and a box round each in millimetres.
+ * The routes as one array of integers, for the kernels. It starts with an offset for each route. That leads to an
+ * offset for each leg, that to an offset for each value of `Goal.pick`, and that to a choice. A choice is its number,
+ * its count of targets, and each target's bounding box in millimetres.
  */
 export class RouteTable {
   private readonly runtime: KernelRuntime;
   private readonly routes: Routes;
   private readonly block: Block<"i32">;
-  /** The routes that it has, the room for them at its start, and its length. */
+  /** The number of routes that are in the table. */
   private written = 0;
+  /** The number of routes whose offsets fit at the start of the table. */
   private capacity = 0;
+  /** The number of entries in use. */
   private end = 0;
   private readonly offsets = new Map<Choice, number>();
 
@@ -26,7 +29,7 @@ export class RouteTable {
     runtime.bind("routeTable", this.block);
   }
 
-  /** Takes in the routes that are new. It may move the heap's arrays. */
+  /** Writes the routes that are new to the table. It may move the heap's arrays. */
   refresh(): void {
     const { legs } = this.routes;
     if (legs.length > this.capacity) {

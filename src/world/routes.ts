@@ -5,25 +5,27 @@ import type { RouteSteps, Step } from "./route-steps.ts";
 
 const NOWHERE: readonly Region[] = [];
 
-/** Some targets to choose from. Routes share equal choices, and so their fields. */
+/** A set of targets, of which an agent must reach one. Routes share equal choices, and so share floor fields. */
 export interface Choice {
-  /** Tells it from the world's other choices. */
+  /** A number that no other choice in this world has. */
   readonly number: number;
+  /** The targets to choose from. */
   readonly targets: readonly Target[];
+  /** The area of each target. Pass this very array to `ways.toAreas`, since floor fields are cached by its identity. */
   readonly areas: readonly Region[];
 }
 
-/** One step of a route. */
+/** One step of a route, as `goals.legOf` returns it. */
 export interface Leg extends Omit<Step, "targets"> {
-  /** By `Goal.pick`: all of its targets, then each alone. */
+  /** The step's choices, indexed by `Goal.pick`. Entry 0 has all of its targets, and entry n the nth target alone. */
   readonly choices: readonly Choice[];
 }
 
 /** The routes in use, numbered so that a component can name one. Route 0 has no steps. */
 export class Routes {
-  /** What a snapshot stores: adding these in order gives the same numbers. */
+  /** The steps of each route, which snapshots store. Adding them in order gives the routes the same numbers. */
   readonly steps: RouteSteps[] = [];
-  /** By route. */
+  /** The legs of each route, indexed by `Goal.route` and then by `Goal.leg`. */
   readonly legs: Leg[][] = [];
   private readonly targets: readonly Target[];
   private readonly numbers = new Map<string, number>();
@@ -34,6 +36,7 @@ export class Routes {
     this.add([]);
   }
 
+  /** Returns the number of the route with these steps, and adds the route if it is new. */
   add(steps: RouteSteps): number {
     const key = JSON.stringify(steps);
     const known = this.numbers.get(key);
@@ -43,7 +46,7 @@ export class Routes {
     return this.steps.push(steps) - 1;
   }
 
-  /** The areas of which an agent is heading for one. There are none if it has no route or is busy with a task. */
+  /** The areas that an agent is heading for. There are none if it has no route or is busy with a task. */
   goalAreas(Goal: CoreStores["Goal"], agent: number): readonly Region[] {
     if (Goal.route[agent] === 0 || Goal.busy[agent]) return NOWHERE;
     return this.legs[Goal.route[agent]][Goal.leg[agent]].choices[Goal.pick[agent]].areas;

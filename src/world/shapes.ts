@@ -1,4 +1,4 @@
-// Between a scene's shapes and polygons.
+// Converts between a scene's shapes and polygons.
 import { InputError, show } from "../engine/errors.ts";
 import { type Path, problemAt } from "../engine/validate.ts";
 import type { Polygon } from "../geometry/polygons.ts";
@@ -8,7 +8,7 @@ import { writeWkt } from "../geometry/wkt.ts";
 import { areaOfWkt } from "../geometry/wkt-area.ts";
 import type { Shape } from "./values.ts";
 
-/** In the shape's own coordinates. `path` names it in an error. */
+/** The polygons of a shape, in the shape's own coordinates. `path` names the shape in an error. */
 export function polygonsOf(shape: Shape, path: Path = []): Polygon[] {
   const copyOf = ([x, y]: Readonly<Point>): Point => [x, y];
   if ("circle" in shape) return Region.circle(copyOf(shape.circle), shape.radius).polygons;
@@ -25,7 +25,7 @@ export function polygonsOf(shape: Shape, path: Path = []): Polygon[] {
   }
 }
 
-/** Only WKT can hold several parts. */
+/** The shape of some polygons. Several become WKT, since no other shape can have several parts. */
 export function shapeOf(polygons: readonly Polygon[]): Shape {
   if (polygons.length > 1) return { wkt: writeWkt(polygons) };
   const [[polygon, ...holes]] = polygons;

@@ -8,7 +8,7 @@ import type { SpawnOptions } from "./orders.ts";
 import { resolveRoute } from "./route-steps.ts";
 import { type Amount, LIMITS } from "./values.ts";
 
-/** A start nearer than this to a wall's line is on neither side of it, in metres. */
+/** A position nearer than this to a wall's line counts as inside the wall, in metres. */
 const ON_WALL = 0.001;
 
 /** Looks up the names in a crowd or a spawn, and fills in its model's defaults. */
@@ -32,7 +32,7 @@ export function resolveTraits(
   };
 }
 
-/** A body may start touching a wall, but its centre must be on the floor. */
+/** Throws unless a body's centre is on the floor. The body may touch a wall. `who` and `verb` word the message. */
 export function checkStart(
   { floor, origin }: Pick<CompiledScene, "floor" | "origin">,
   start: Point,
@@ -47,14 +47,19 @@ export function checkStart(
   throw problemAt(path, `${who} would ${verb} at ${origin.show(start)}, which is ${where}. Move it onto free floor.`);
 }
 
+/** The mean of an amount: the number itself, the `mean` of a normal distribution, or the middle of a uniform one. */
 export function meanOf(amount: Amount): number {
   if (typeof amount === "number") return amount;
   return "mean" in amount ? amount.mean : (amount.min + amount.max) / 2;
 }
 
+/** Each trait has its own draw number, so that an agent's traits are independent. */
 const DRAWS = { speed: 0, radius: 1, delay: 2 };
 
-/** One agent's value. A normal spread is cut at three deviations, and a speed or radius at a quarter of its mean. */
+/**
+ * Draws one agent's speed, radius or delay. A normal distribution is clamped to three standard deviations and to the
+ * trait's limits, and a speed or radius to at least a quarter of its mean.
+ */
 export function drawTrait(traits: Traits, trait: keyof typeof DRAWS, random: Random, key: number): number {
   const amount = traits[trait];
   const value = drawAmount(amount, random, key, DRAWS[trait]);
@@ -63,7 +68,14 @@ export function drawTrait(traits: Traits, trait: keyof typeof DRAWS, random: Ran
   return clamp(value, trait === "delay" ? least : Math.max(least, amount.mean / 4), most);
 }
 
-/** A value of a fixed number or a spread. A normal spread is cut at three deviations and at 0. */
+/**
+ * Draws a value from an amount, which is a fixed number, a normal distribution or a uniform one. A normal value is
+ * clamped to three standard deviations, and is never negative. Within a step, the same `key` and `draw` give the same
+ * value. `key` is usually an agent's id.
+ *
+ * @example
+ * const seconds = drawAmount({ mean: 8, sd: 2 }, random, world.components.Agent.id[agent]);
+ */
 export function drawAmount(amount: Amount, random: Random, key: number, draw = 0): number {
   if (typeof amount === "number") return amount;
   if ("min" in amount) return amount.min + (amount.max - amount.min) * random.uniform(key, draw);

@@ -6,15 +6,22 @@ import { FURTHEST } from "../geometry/segments.ts";
 const coordinate = z.number().min(-FURTHEST).max(FURTHEST);
 const isCoordinate = (value: unknown): boolean => typeof value === "number" && Math.abs(value) <= FURTHEST;
 
+/**
+ * The Zod schema of a point `[x, y]` in metres, for a system's parameters. Coordinates must be within 1e9 of 0. A scene
+ * gives the point in its own coordinates, so convert it with `world.origin.toWorld`.
+ *
+ * @example
+ * const params = { centre: pointSchema.default([0, 0]) };
+ */
 export const pointSchema = z.tuple([coordinate, coordinate], expecting("a point [x, y]")).readonly();
 
-/** What `pointSchema` accepts, many times faster. */
+/** Whether `pointSchema` accepts a value. This check is many times faster than the schema. */
 export const isPoint = (value: unknown): value is [number, number] =>
   Array.isArray(value) && value.length === 2 && isCoordinate(value[0]) && isCoordinate(value[1]);
 
 const ring = z.array(pointSchema).min(3).readonly();
 
-/** In metres. */
+/** The length of each unit that a floor plan may use, in metres. */
 export const UNITS = { mm: 0.001, cm: 0.01, dm: 0.1, m: 1, km: 1000, in: 0.0254, ft: 0.3048, yd: 0.9144 } as const;
 export const UNIT_NAMES = Object.keys(UNITS) as (keyof typeof UNITS)[];
 
@@ -23,7 +30,7 @@ const names = z.union([z.string(), z.array(z.string()).readonly()], expecting("a
 
 const unitSchema = z.union([z.enum(UNIT_NAMES), length], expecting(`${UNIT_NAMES.join(", ")} or a number of metres`));
 
-/** What a floor plan may leave unsaid. */
+/** The options that supply what a floor plan's file does not say. */
 export const planOptionsShape = {
   unit: unitSchema
     .optional()
@@ -33,6 +40,12 @@ export const planOptionsShape = {
   walkable: names.describe("The layers, objects or tile properties that make up the floor."),
 };
 
+/**
+ * The Zod schema of a `Shape`, for a system's parameters. `world.origin.region` turns the value into a `Region`.
+ *
+ * @example
+ * const params = { stage: shapeSchema.default({ circle: [5, 5], radius: 2 }) };
+ */
 export const shapeSchema = z.union(
   [
     z.strictObject({
@@ -48,12 +61,34 @@ export const shapeSchema = z.union(
   ),
 );
 
-/** A rectangle, a circle, a polygon, WKT or a file, in the scene's coordinates. */
+/**
+ * An area as plain data, in metres. It is in the scene's coordinates, except where a `World` command takes it.
+ *
+ * - `{ rect: [[x0, y0], [x1, y1]] }`: a rectangle, by two opposite corners.
+ * - `{ circle: [x, y], radius }`: a circle.
+ * - `{ polygon, holes }`: a list of corners, with an optional list of holes.
+ * - `{ wkt }`: polygons as well-known text.
+ * - `{ file }`: a floor plan. Only `readScene` and the command line can load it.
+ */
 export type Shape = z.output<typeof shapeSchema>;
 
-/** A fixed number, or a normal or uniform spread. */
-export type Amount = number | { mean: number; sd: number } | { min: number; max: number };
+/** A fixed number, or a normal or uniform distribution to draw one from. */
+export type Amount =
+  | number
+  | {
+      /** The mean of a normal distribution. */
+      mean: number;
+      /** The standard deviation. Values are clamped to three of these from the mean. */
+      sd: number;
+    }
+  | {
+      /** The lower end of a uniform distribution. */
+      min: number;
+      /** The upper end of a uniform distribution. */
+      max: number;
+    };
 
+/** The allowed range of an agent's speed in m/s, its radius in metres and its delay in seconds. */
 export const LIMITS = {
   speed: { least: 0, most: 100 },
   radius: { least: 0.01, most: 5 },
@@ -79,4 +114,5 @@ export const radiusSchema = amountSchema(LIMITS.radius);
 export const secondsSchema = amountSchema(LIMITS.delay);
 
 export const COLLISIONS = ["rapier", "grid", "none"] as const;
+/** The solver that keeps bodies apart: `"rapier"`, `"grid"` for mass scenes, or `"none"` to let them overlap. */
 export type Collision = (typeof COLLISIONS)[number];

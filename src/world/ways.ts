@@ -11,11 +11,11 @@ import type { CoreStores } from "./core-stores.ts";
 import type { Fixtures } from "./fixtures.ts";
 import type { Routes } from "./routes.ts";
 
-/** Each agent makes sure of its path this often, in seconds, and each in another step. */
+/** Each agent checks its path this often, in seconds. The agents' checks are spread over the steps. */
 const CHECK_INTERVAL = 0.4;
-/** Far from a corner, it looks whether that is passed only this often, in seconds. */
+/** An agent far from its next corner tests only this often whether it has passed it, in seconds. */
 const AIM_TIME = 0.2;
-/** A path follows a goal that moves by up to this many metres, or by this share of the way; then it is planned anew. */
+/** A path is reused while its goal has moved by at most this many metres, or by this share of the remaining cost. */
 const GOAL_DRIFT = 1;
 const GOAL_DRIFT_SHARE = 0.25;
 /** A floor field is traced through no more corners than this. */
@@ -29,9 +29,12 @@ interface Dependencies {
   readonly fixtures: Pick<Fixtures, "revision">;
 }
 
-/** How each agent gets to its goal: by its target's floor field, or by a path of its own on the navigation mesh. */
+/**
+ * Finds and sets agents' paths. An agent follows its target's floor field, or a path of its own on the navigation mesh.
+ * A path is a list of points in world coordinates, and `agent` is always an entity.
+ */
 export class Ways {
-  /** @internal By agent id. */
+  /** @internal The paths that agents have of their own, by agent id. */
   readonly paths = new Map<number, Path>();
   private readonly deps: Dependencies;
   /** @internal */
@@ -46,13 +49,23 @@ export class Ways {
     this.stepsBetweenChecks = Math.max(1, deps.clock.stepsIn(CHECK_INTERVAL));
   }
 
-  /** The way from where an agent stands to a point, with both; undefined if there is none. `extra` adds to each straight walk's cost. */
+  /**
+   * Finds a path on the navigation mesh from an agent to a point, for a body of its radius. The path includes both
+   * ends, and is undefined if there is none. `extra` gives a further cost for each straight segment, in metres.
+   *
+   * @example
+   * const path = world.ways.toPoint(agent, [12, 4]);
+   * const metres = path ? world.ways.costOf(agent, path) : Infinity;
+   */
   toPoint(agent: number, [x, y]: Readonly<Point>, extra?: WalkCost): Point[] | undefined {
     const { from, radius } = this.startFrom(agent);
     return this.wayfinderOf(agent).findPath(from, this.goal.set(x, y), radius, extra);
   }
 
-  /** The way to the quickest of some areas on an empty floor. Pass a leg's `areas`, which has a field already. */
+  /**
+   * Finds the path from an agent to the cheapest of some areas by a floor field, or undefined if there is none. Fields
+   * are cached by the array's identity and are slow to build, so pass a lasting array such as `world.goalAreas(agent)`.
+   */
   toAreas(agent: number, areas: readonly Region[]): Point[] | undefined {
     const way = this.startFrom(agent);
     const points: Point[] = [[way.from.x, way.from.y]];
@@ -66,7 +79,10 @@ export class Ways {
     return points;
   }
 
-  /** The way that a walking agent means to take to the end of its leg. */
+  /**
+   * The path that a walking agent means to take, from where it stands to the end of its route's current step. It is
+   * undefined if there is none.
+   */
   ahead(agent: number): Point[] | undefined {
     const path = this.paths.get(this.deps.components.Agent.id[agent]);
     if (!path) return this.toAreas(agent, this.goalAreas(agent));
@@ -77,25 +93,31 @@ export class Ways {
     return points.length > 1 ? points : undefined;
   }
 
-  /** Whether it follows a path of its own, and not a floor field. */
+  /** Whether an agent follows a path of its own, and not a floor field. */
   hasOwn(agent: number): boolean {
     return this.paths.has(this.deps.components.Agent.id[agent]);
   }
 
-  /** The cost of a way, in metres of plain floor. */
+  /**
+   * The cost of a path for an agent, in metres: its length, plus what penalty areas add. `extra` gives a further cost
+   * for each straight segment.
+   */
   costOf(agent: number, points: readonly Point[], extra?: WalkCost): number {
     const { cost } = this.wayfinderOf(agent);
     return stopsOf(points, extra ? (a, b) => cost(a, b) + extra(a, b) : cost)[2];
   }
 
-  /** Has an agent take this way to the end of its leg, for as long as it can keep to it. */
+  /**
+   * Has an agent follow this path to the end of its route's current step. The path starts where the agent stands, and
+   * needs at least two points. The agent drops it if a wall comes to hide the next corner, or the floor is replanned.
+   */
   take(agent: number, points: readonly Point[]): void {
     const { Agent, Goal, Headway } = this.deps.components;
     this.paths.set(Agent.id[agent], this.pathOf(agent, points, ...points[points.length - 1]));
     Headway.steps[agent] = Goal.aimSteps[agent] = 0;
   }
 
-  /** @internal Where an agent walks now. The answer is overwritten by the next. */
+  /** @internal Finds the point that an agent walks straight to now. The next call overwrites the result. */
   find(agent: number, isToPoint: boolean): Way {
     const { paths } = this;
     const { clock, components, fixtures } = this.deps;
@@ -109,13 +131,14 @@ export class Ways {
       if (!isGood || !this.retarget(agent, path) || !this.follow(agent, path, check)) this.planPath(agent);
       this.cacheAim(agent);
     } else if (!isGood || !this.follow(agent, path, check) || way.costToGo === 0) {
-      // Past its last corner a detour has done its work.
+      // A detour ends at its last corner, and the floor field takes over.
       if (path) paths.delete(id);
       this.wayfinderOf(agent).findRegions(way, this.goalAreas(agent));
     }
     return way;
   }
 
+  /** Stores the cost to go, and for how many steps the agent can keep its aim without a look at its path. */
   private cacheAim(agent: number): void {
     const {
       components: { Gait, Goal },
@@ -148,11 +171,11 @@ export class Ways {
   private follow(agent: number, path: Path, check: boolean): boolean {
     if (path.stops.length > 0) return followPath(path, this.way, this.wayfinderOf(agent).floor, check);
     this.way.costToGo = Infinity;
-    // The agent may have been moved to where there is a way.
+    // The agent may have been moved to a place from which there is a path, so a check plans again.
     return !check;
   }
 
-  /** Whether the path leads to the agent's point, after its end has been moved there if that is a small step. */
+  /** Moves a path's end to the agent's goal, if that has moved only a little. Returns whether the path leads there. */
   private retarget(agent: number, { stops, next, plannedX, plannedY }: Path): boolean {
     const { Goal } = this.deps.components;
     const { way, goal, stop } = this;

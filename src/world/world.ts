@@ -53,29 +53,75 @@ export interface Cue {
   perform(world: World): void;
 }
 
-/** What systems work on. All of it is in world coordinates: see `origin`. */
+/**
+ * The state that systems work on: the agents' components, the floor, the clock, and commands that change them. Points
+ * are in world coordinates, which count in metres from the floor's lower left corner. `origin` converts them.
+ *
+ * Commands and events name an agent by its id, which is never used again. Parameters called `agent` take its entity:
+ * an index into the component arrays, which is reused and differs after a restore.
+ *
+ * @example
+ * const wind = defineSystem({
+ *   name: "wind",
+ *   pass: "force",
+ *   run(world, { agents }) {
+ *     const { Acceleration } = world.components;
+ *     for (const agent of agents) Acceleration.y[agent] += 0.5;
+ *   },
+ * });
+ */
 export class World {
+  /**
+   * The agents' data: a typed array for each field of each component, indexed by entity. Take the arrays anew in each
+   * run, since they are replaced when the world grows.
+   *
+   * @example
+   * const { Velocity } = world.components;
+   * const speed = math.hypot(Velocity.x[agent], Velocity.y[agent]);
+   */
   readonly components: Stores<typeof CORE_COMPONENTS>;
   /** The length of a step, in seconds. */
   readonly dt: number;
-  /** How often the `substep` pass runs in a step, and which of these runs is in hand, from 0. */
+  /** How many times the `substep` pass runs in a step. Each run covers `dt / substeps` seconds. */
   substeps = 1;
+  /** The index of the current run of the `substep` pass, from 0 to `substeps - 1`. It is 0 in the other passes. */
   substep = 0;
+  /** The solver that keeps bodies apart: `"rapier"`, `"grid"` for mass scenes, or `"none"` to let them overlap. */
   readonly collision: Collision;
+  /** Converts between the scene's coordinates and world coordinates, which start at the floor's lower left corner. */
   readonly origin: Origin;
-  /** Without them. Make tables from this one, or a restored run would have others. */
+  /**
+   * The floor without doors and added obstacles. It never changes during a run. Build caches from this floor and not
+   * from `floor`, or a restored run would build different ones.
+   */
   readonly fixedFloor: Floor;
+  /** The parts of the floor that can change during a run: the doors and the added obstacles. */
   readonly fixtures: Fixtures;
+  /** The scene's targets, which are the named areas that routes lead to. */
   readonly targets: readonly Target[];
+  /** The scene's queues. `Task.queues` holds indices into this list. */
   readonly queues: readonly Queue[];
+  /** The scene's zones, which are the named areas that raise `enter` and `leave` events. */
   readonly zones: readonly NamedArea[];
+  /** The scene's penalty areas, which paths avoid and which may slow the agents in them. */
   readonly penalties: CompiledScene["penalties"];
+  /** The entries of the scene's script, in order of time. */
   readonly script: readonly Cue[];
+  /** Reads and advances each agent's progress along its route. Systems that carry out tasks use it. */
   readonly goals: Goals;
+  /** Finds paths over the floor for an agent, and sets the path that it follows. */
   readonly ways: Ways;
-  /** By `Group.faction`. The first stands for no side, and has no name. */
+  /** The scene's factions, indexed by `Group.faction`. Entry 0 stands for no faction, and its name is empty. */
   readonly factions: readonly Faction[];
+  /**
+   * Finds the agents near an agent, by their positions at the start of the step. Use it from the `sense` pass on.
+   *
+   * @example
+   * const count = world.neighbours.find(agent, 2);
+   * for (let i = 0; i < count; i++) console.log(world.components.Agent.id[world.neighbours.found[i]]);
+   */
   readonly neighbours: Neighbours;
+  /** Holds the floor fields and navigation meshes. A model can add penalty areas of its own through it. */
   readonly navigation: Navigation;
 
   /** @internal The memory that holds the components, and the SIMD loops, which are compiled in. Allocate only in `setup`. */
@@ -164,7 +210,7 @@ export class World {
     this.grid = compiled.collision === "grid" ? new GridSolver(runtime, near()) : undefined;
   }
 
-  /** The steps done so far. It counts up between the `collide` and `resolve` passes. */
+  /** The number of steps done so far. It counts up between the `collide` and `resolve` passes. */
   get step(): number {
     return this.clock.step;
   }
@@ -173,7 +219,10 @@ export class World {
     this.clock.step = step;
   }
 
-  /** As it is now, with its shut doors and added obstacles. It is replaced when they change. */
+  /**
+   * The floor as it is now, with its shut doors and added obstacles. It is replaced by a new object when they change,
+   * so do not keep it between steps.
+   */
   get floor(): Floor {
     return this.fixtures.floor;
   }
@@ -182,37 +231,77 @@ export class World {
     this.fixtures.floor = floor;
   }
 
-  /** In seconds. */
+  /** The simulated time since the start of the run, in seconds. It is `step` times `dt`. */
   get time(): number {
     return this.clock.time;
   }
 
-  /** The fewest steps that last this long. */
+  /**
+   * Converts seconds to steps: the fewest whole steps that last at least that long.
+   *
+   * @example
+   * if (world.step % world.stepsIn(2) === 0) console.log("Two more seconds have passed.");
+   */
   stepsIn(seconds: number): number {
     return this.clock.stepsIn(seconds);
   }
 
-  /** Rounded to a nanosecond, so that three steps of 0.1 are 0.3. */
+  /** Converts steps to seconds, rounded to a nanosecond so that three steps of 0.1 s are 0.3 s. */
   secondsIn(steps: number): number {
     return this.clock.secondsIn(steps);
   }
 
-  /** The entity of the agent with this id, or undefined if it is not in the world. */
+  /**
+   * The entity of the agent with this id, or undefined if that agent is not in the world. Store ids between steps,
+   * since entities are reused.
+   *
+   * @example
+   * const leader = world.entityOf(leaderId);
+   * if (leader !== undefined) console.log(world.components.Position.x[leader]);
+   */
   entityOf(id: number): number | undefined {
     return this.entities.find(id) || undefined;
   }
 
-  /** The areas of which the agent is heading for one; none if it has no route or is busy. */
+  /**
+   * The areas of the targets that an agent is heading for. Reaching any one of them will do. The list is empty if the
+   * agent has no route or is busy with a task.
+   */
   goalAreas(agent: number): readonly Region[] {
     return this.routes.goalAreas(this.components.Goal, agent);
   }
 
-  /** An array with `width` entries per entity that is neither hashed nor saved. Ask for it in `setup`. */
+  /**
+   * Allocates working memory with `width` numbers for each entity. It grows with the world, and is not hashed, saved or
+   * cleared. Call this in a system's `setup`, and take the block's `array` anew in each run.
+   *
+   * @example
+   * defineSystem({
+   *   name: "count-neighbours",
+   *   pass: "sense",
+   *   setup: (world) => world.scratch("u16"),
+   *   run(world, { agents, cache }) {
+   *     for (const agent of agents) cache.array[agent] = world.neighbours.find(agent, 1);
+   *   },
+   * });
+   */
   scratch<T extends NumberType>(type: T, width = 1): Block<T> {
     return this.storage.scratch(type, width);
   }
 
-  /** The one instance of a class for this world, or for one model, where systems share a cache. Ask for it in `setup`. */
+  /**
+   * Returns this world's one instance of a class, and constructs it on the first call. Systems share a cache this way.
+   * With a `model` number, each model has its own instance. Call this in `setup`. The instance is not saved.
+   *
+   * @example
+   * class Crowding {
+   *   readonly counts: Block<"u16">;
+   *   constructor(world: World) {
+   *     this.counts = world.scratch("u16");
+   *   }
+   * }
+   * const { counts } = world.shared(Crowding);
+   */
   shared<Cache>(Kind: new (world: World) => Cache, model = -1): Cache {
     const instances = this.sharedCaches.get(Kind) ?? [];
     this.sharedCaches.set(Kind, instances);
@@ -221,8 +310,11 @@ export class World {
   }
 
   /**
-   * Adds an agent and returns its id. Like the other commands below, it takes effect when the system
-   * ends if called in the `spawn` pass, and otherwise when the step ends.
+   * Adds an agent and returns its id. The agent enters when the step ends, or in the `spawn` pass when the system ends.
+   *
+   * @throws InputError if a name is unknown, or the position is not on free floor.
+   * @example
+   * const id = world.spawn({ position: [2, 5], route: ["exit"], speed: 1.2 });
    */
   spawn(options: SpawnOptions): number {
     const given = validate(spawnSchema, options, ["spawn"]);
@@ -232,33 +324,74 @@ export class World {
     return this.spawner.spawn(traits, position);
   }
 
+  /**
+   * Takes the agent with this id out of the world, and counts it as removed. It leaves when the step ends, or in the
+   * `spawn` pass when the system ends. Nothing happens if it has already left.
+   *
+   * @example
+   * world.remove(world.components.Agent.id[agent]);
+   */
   remove(id: number): void {
     this.population.remove(id, "removed");
   }
 
+  /**
+   * Gives the agent with this id a new goal in place of its route. It takes effect when the step ends, or in the
+   * `spawn` pass when the system ends. Nothing happens if the agent has left.
+   *
+   * @throws InputError if the goal is malformed or has an unknown name.
+   * @example
+   * world.setGoal(id, "exit");
+   * world.setGoal(id, [4, 2]);
+   * world.setGoal(id, { follow: leaderId, distance: 1.5 });
+   */
   setGoal(id: number, goal: GoalOptions): void {
     this.commands.submitFor(id, goalCommand(this.goals, this.compiled, id, validateGoal(goal)));
   }
 
-  /** Makes the agent a player, which keeps this velocity until it is told otherwise. */
+  /**
+   * Makes the agent with this id a player that keeps a velocity, in m/s, until its next command. Walls stop a player,
+   * and nobody pushes it. It takes effect when the step ends, or in the `spawn` pass when the system ends.
+   *
+   * @example
+   * world.setVelocity(id, [1.2, 0]);
+   */
   setVelocity(id: number, velocity: Readonly<Point>): void {
     const [x, y] = validate(velocitySchema, velocity, ["setVelocity"]);
     this.commands.submitFor(id, (agent) => this.goals.setPlayer(agent, { isPoint: 0, x, y }));
   }
 
-  /** Makes the agent a player, which makes straight for this point. */
+  /**
+   * Makes the agent with this id a player that moves straight to a point, at up to 20 m/s. No path is planned, so walls
+   * stop it. It takes effect when the step ends, or in the `spawn` pass when the system ends.
+   */
   moveTo(id: number, point: Readonly<Point>): void {
     const [x, y] = validate(pointSchema, point, ["moveTo"]);
     this.commands.submitFor(id, (agent) => this.goals.setPlayer(agent, { isPoint: 1, x, y }));
   }
 
+  /**
+   * Opens or shuts one of the scene's doors. It takes effect when the step ends, or in the `spawn` pass when the system
+   * ends. Paths may follow some steps later: see `fixtures.isReplanning`.
+   *
+   * @throws InputError if the scene has no door of that name.
+   * @example
+   * if (world.time >= 20) world.setDoor("front", true);
+   */
   setDoor(name: string, open: boolean): void {
     validate(doorOrderSchema, { name, open }, ["setDoor"]);
     const door = indexOfName("door", this.fixtures.doors, name, ["setDoor"]);
     this.commands.submit(() => this.fixtures.setDoor(door, open));
   }
 
-  /** Adds an obstacle, moves the one of that name, or with null removes it. */
+  /**
+   * Adds an obstacle, moves the added obstacle of that name, or removes it if `shape` is null. It takes effect when the
+   * step ends, or in the `spawn` pass when the system ends. Paths may follow some steps later.
+   *
+   * @example
+   * world.setObstacle("cart", { circle: [6, 3], radius: 0.8 });
+   * world.setObstacle("cart", null);
+   */
   setObstacle(name: string, shape: Shape | null): void {
     const given = validate(obstacleOrderSchema, { name, shape }, ["setObstacle"]).shape ?? undefined;
     if (given) Fixtures.regionOf(given, ["setObstacle", "shape"]);
@@ -268,7 +401,13 @@ export class World {
     });
   }
 
-  /** Queues an event about an agent, for the simulation's handlers. */
+  /**
+   * Raises an event about an agent, which is given by its entity. The simulation's handlers get it after the step.
+   * `place` names the target, zone or queue that the event concerns.
+   *
+   * @example
+   * world.announce("enter", agent, { zone: "stage" });
+   */
   announce(type: EventType, agent: number, place?: EventPlace): void {
     this.announcer.announce(type, agent, place);
   }
