@@ -24,6 +24,11 @@ export function printNote(note: string): void {
   printed.add(note);
 }
 
+/** Makes an `onWarning` that prints the warnings about the scene or save of this name. */
+export function warnAbout(name: string): (warning: string) => void {
+  return (warning) => printNote(`${name}: ${warning}`);
+}
+
 export async function loadMods(files: readonly string[] = []): Promise<Mod[]> {
   const mods: Mod[] = [];
   for (const file of files) mods.push(await loadMod(file));
@@ -69,7 +74,7 @@ export async function openScene(name: string, options: SceneOptions): Promise<Si
   const scene = await sceneFrom(name, options);
   const mods = await loadMods(options.mod);
   try {
-    return await createSimulation(scene, { mods, threads: options.threads });
+    return await createSimulation(scene, { mods, threads: options.threads, onWarning: warnAbout(name) });
   } catch (error) {
     const changes = [...(options.model ? ["--model"] : []), ...(options.set ? ["--set"] : []), ...(options.mod ?? [])];
     throw inFile(changes.length > 0 ? `${name} (with ${changes.join(", ")})` : name, error);

@@ -4,7 +4,7 @@ import { kindOf } from "../io/formats/file-kinds.ts";
 import { inFile } from "../node/file-errors.ts";
 import { readWithinLimit } from "../node/read-file.ts";
 import { makeCall, type Replay, readSave, strayingFrom, writeReplay } from "../simulation/replay.ts";
-import { loadMods, openScene, printNote, type SceneOptions } from "./open-scene.ts";
+import { loadMods, openScene, type SceneOptions, warnAbout } from "./open-scene.ts";
 
 /** A simulation from a scene or a snapshot, or one that makes a replay's calls as they fall due. */
 export class Playthrough {
@@ -33,7 +33,7 @@ export class Playthrough {
       const replay = readSave(await readWithinLimit(name, "save"));
       return new Playthrough(
         name,
-        await restoreSimulation(replay.snapshot, { mods, threads: options.threads }),
+        await restoreSimulation(replay.snapshot, { mods, threads: options.threads, onWarning: warnAbout(name) }),
         mods,
         replay,
       );
@@ -56,14 +56,17 @@ export class Playthrough {
   /** Call it at the start and after each step. */
   async catchUp(): Promise<void> {
     const { calls = [], end } = this.replay ?? {};
+    const warn = warnAbout(this.name);
     try {
       for (; calls[this.callsMade]?.step === this.sim.world.step; this.callsMade++) {
         const before = this.sim;
         this.sim = await makeCall(before, calls[this.callsMade].call, this.mods);
-        if (this.sim !== before) before.dispose();
+        if (this.sim === before) continue;
+        before.dispose();
+        for (const warning of this.sim.warnings) warn(warning);
       }
       const straying = end?.step === this.sim.world.step && strayingFrom(end, this.sim);
-      if (straying) printNote(`${this.name}: ${straying}`);
+      if (straying) warn(straying);
     } catch (error) {
       throw inFile(this.name, error);
     }

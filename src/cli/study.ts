@@ -65,7 +65,7 @@ export async function study(name: string, options: StudyOptions): Promise<void> 
   replaceFile(join(out, REPORT), reportHtml(results, basename(name)));
   console.log(`${describeMeans(results)}\n\n${printable(`Wrote ${join(out, RUNS)} and ${join(out, REPORT)}.`)}`);
   const failure = results.outcomes.flat().find(({ error }) => error !== undefined);
-  for (const warning of warningsOf(results)) console.error(`crowdwright: ${printable(warning)}`);
+  for (const warning of warningsOf(results)) printNote(warning);
   if (!failure) return journal.remove();
   console.error(`crowdwright: the first failure: ${printable(failure.error ?? "")}`);
   process.exitCode = 1;

@@ -4,7 +4,7 @@ import { InputError, show } from "../engine/errors.ts";
 import { KernelRuntime } from "../engine/kernel-runtime.ts";
 import { compileKernels } from "../engine/kernels.ts";
 import { MOST_THREADS } from "../engine/limits.ts";
-import { validate } from "../engine/validate.ts";
+import { expecting, validate } from "../engine/validate.ts";
 import { unseal } from "../io/formats/sealed.ts";
 import { loadRapier } from "../physics/rapier-world.ts";
 import { compileScene } from "../scene/compile.ts";
@@ -13,7 +13,7 @@ import { type Catalogue, type Mod, withMods } from "../world/catalogue.ts";
 import { Runner } from "../world/runner.ts";
 import { World } from "../world/world.ts";
 import { carryOver } from "./carry-over.ts";
-import type { Saved } from "./saving.ts";
+import { contactWarnings, type Saved } from "./saving.ts";
 import { Simulation } from "./simulation.ts";
 import { applyState, type State } from "./state.ts";
 
@@ -21,11 +21,22 @@ export interface SimulationOptions {
   mods?: readonly Mod[];
   /** Threads that share the step, with the caller's. The run does not depend on their number. Default: 1. */
   threads?: number;
+  /**
+   * Receives each of the simulation's `warnings`, as a sentence that names the cause and the cure. If it throws, no
+   * simulation is made. Default: `console.warn`.
+   */
+  onWarning?(warning: string): void;
 }
+
+/** @internal An `onWarning` for callers that read `sim.warnings`, or that have already shown the same warnings. */
+export const quiet = (): void => {};
+
+const warnOnConsole = (warning: string): void => console.warn(`crowdwright: ${warning}`);
 
 const optionsSchema = z.strictObject({
   mods: z.array(z.unknown()).optional(),
   threads: z.int().min(1).max(MOST_THREADS).optional(),
+  onWarning: z.custom((value) => typeof value === "function", expecting("a function")).optional(),
 });
 
 /** Checks a scene and sets it up at time 0. Throws an `InputError` that says what to mend. */
@@ -49,12 +60,16 @@ export async function restoreSimulation(snapshot: Uint8Array, options: Simulatio
 
 /**
  * @internal A copy of a running simulation with other mods, `params` or `disable`; the rest of the scene must be
- * the same. It throws if they do not fit, and the original is left as it was.
+ * the same. It throws if they do not fit, and the original is left as it was. The caller shows its `warnings`.
  */
 export async function retuneSimulation(sim: Simulation, scene: Scene, options: SimulationOptions): Promise<Simulation> {
   const saved = unseal("snapshot", sim.snapshot()) as Saved;
-  return assemble(scene, catalogueOf(options), { threads: sim.world.loops.threads }, saved, (world, runner) =>
-    carryOver(saved, sim.runner, world, runner),
+  return assemble(
+    scene,
+    catalogueOf(options),
+    { threads: sim.world.loops.threads, onWarning: quiet },
+    saved,
+    (world, runner) => carryOver(saved, sim.runner, world, runner),
   );
 }
 
@@ -66,7 +81,7 @@ function catalogueOf(options: SimulationOptions): Catalogue {
 async function assemble(
   input: unknown,
   catalogue: Catalogue,
-  { threads = 1 }: SimulationOptions,
+  { threads = 1, onWarning = warnOnConsole }: SimulationOptions,
   saved?: Saved,
   adapt?: (world: World, runner: Runner) => State,
 ): Promise<Simulation> {
@@ -80,10 +95,13 @@ async function assemble(
     if (saved) applyState(world, runner, adapt?.(world, runner) ?? saved.state);
     else runner.setUp();
     if (saved?.contacts) world.contacts?.load(saved.contacts, world.entities);
+    world.population.markInitialAgents();
+    // Every warning of the set-up is gathered in this list.
+    const warnings = [...contactWarnings(saved?.contacts, rapier?.version())];
+    for (const warning of warnings) onWarning(warning);
+    return new Simulation(scene, world, runner, saved?.remainder ?? 0, warnings);
   } catch (error) {
     world.dispose();
     throw error;
   }
-  world.population.markInitialAgents();
-  return new Simulation(scene, world, runner, saved?.remainder ?? 0);
 }

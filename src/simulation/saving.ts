@@ -40,3 +40,11 @@ export function saveWorld(world: World, runner: Runner, scene: Scene, remainder:
     remainder,
   };
 }
+
+/** Warns if a snapshot's contacts were written by another version of Rapier, which the solver then does not load. */
+export function contactWarnings(saved: SavedContacts | null | undefined, rapierVersion: string | undefined): string[] {
+  if (!saved || rapierVersion === undefined || saved.version === rapierVersion) return [];
+  return [
+    `the snapshot's contacts are from Rapier ${saved.version}, and this is ${rapierVersion}, so they are found anew. For the very same run, use the release that made it.`,
+  ];
+}

@@ -43,6 +43,11 @@ export interface SystemTiming {
 export class Simulation {
   /** The scene, with `model`, `seed`, `dt`, `duration` and `collision` filled in. */
   readonly scene: Scene;
+  /**
+   * What was amiss when the simulation was created or restored, though it can run. Each entry is a sentence that names
+   * the cause and the cure, and was also passed to the `onWarning` option.
+   */
+  readonly warnings: readonly string[];
   private parts: { world: World; runner: Runner } | undefined;
   private remainder: number;
   private failure: unknown;
@@ -52,7 +57,8 @@ export class Simulation {
   private readonly reusedFrame = emptyFrame(0);
 
   /** @internal */
-  constructor(scene: Scene, world: World, runner: Runner, remainder: number) {
+  constructor(scene: Scene, world: World, runner: Runner, remainder: number, warnings: readonly string[]) {
+    this.warnings = warnings;
     this.scene = scene;
     this.parts = { world, runner };
     this.remainder = remainder;

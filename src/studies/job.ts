@@ -1,6 +1,6 @@
 import { type Picture, pictureOf } from "../io/formats/picture.ts";
 import type { Scene } from "../scene/schema.ts";
-import { createSimulation } from "../simulation/create.ts";
+import { createSimulation, quiet } from "../simulation/create.ts";
 import type { Mod } from "../world/catalogue.ts";
 import type { Outcome } from "./outcome.ts";
 import type { Moment } from "./schema.ts";
@@ -12,7 +12,8 @@ export interface Job {
 }
 
 export async function runJob({ scene, pictures: moments }: Job, mods: readonly Mod[]): Promise<Outcome> {
-  const sim = await createSimulation(scene, { mods });
+  // The study has shown each variant's warnings before its first run.
+  const sim = await createSimulation(scene, { mods, onWarning: quiet });
   try {
     const pictures: Picture[] = [];
     for (const time of moments.map((moment) => (moment === "end" ? Infinity : moment)).sort((a, b) => a - b)) {

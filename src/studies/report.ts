@@ -68,6 +68,7 @@ export function warningsOf(results: Results): string[] {
     (column) => columns.length > 0 && !columns.includes(column),
   );
   return [
+    ...(results.warnings ?? []),
     ...(failed > 0 ? [`${failed} of ${runs.length} runs failed, and are left out of the means.`] : []),
     ...(held > 0
       ? [

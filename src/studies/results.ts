@@ -10,6 +10,8 @@ export interface Results {
   variants: readonly Variant[];
   /** By variant, then by seed. */
   outcomes: readonly (readonly Outcome[])[];
+  /** The warnings from setting up the variants. */
+  warnings?: readonly string[];
 }
 
 /** Every number that any run has, in the order of the summary. */

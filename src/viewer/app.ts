@@ -130,6 +130,7 @@ export class App {
       fit: () => show.stage.fit(),
       dismiss: () => showProblem(),
       "dismiss-notes": () => showNotes([]),
+      "dismiss-warnings": () => byId("warnings").toggleAttribute("hidden", true),
       "open-file": () => picker.click(),
       "new-scene": () => workbench.edit({ scene: show.library.addDraft("scene", BLANK) }),
     };

@@ -3,7 +3,7 @@ import type { Scene } from "../index.ts";
 import { cssColor, seriesColor } from "../io/formats/colors.ts";
 import { Stage } from "./drawing/stage.ts";
 import { Library } from "./library.ts";
-import { byId, element, refill, setText, showNotes, showProblem, swatch } from "./panels/dom.ts";
+import { byId, element, refill, setText, showNotes, showProblem, showWarnings, swatch } from "./panels/dom.ts";
 import { showHeader } from "./panels/header.ts";
 import { showLegends } from "./panels/legend.ts";
 import { showDoors, showLookControls } from "./panels/look.ts";
@@ -63,6 +63,7 @@ export class PlaybackController {
         document.title = `${scenes[0].name ?? settings[0].scene} · Crowdwright`;
         showProblem();
         showNotes([]);
+        showWarnings([]);
         return moment;
       },
       (error) => Promise.reject(`${settings.map(({ scene }) => scene).join(" or ")}: ${messageOf(error)}`),
@@ -133,6 +134,7 @@ export class PlaybackController {
     showHeader(this.settings, reports[0], this.library, (settings) =>
       this.open(settings, document.body.classList.contains("editing")),
     );
+    showWarnings([...new Set(reports.flatMap(({ warnings }) => warnings))]);
     showLegends(reports[side].legends);
     showDoors(Object.keys(this.scenes[side].doors ?? {}), moment.pictures[side].open, (name) =>
       this.poke({ kind: "door", name }),

@@ -28,7 +28,7 @@ export interface RunOptions {
 
 /** Runs every variant with every seed, but for those that the journal has. The results do not depend on where. */
 export async function runStudy(
-  { study, variants, sceneOf }: OpenStudy,
+  { study, variants, warnings, sceneOf }: OpenStudy,
   { executor, journal, toolkit, onProgress }: RunOptions,
 ): Promise<Results> {
   const seeds = seedsOf(study);
@@ -48,5 +48,5 @@ export async function runStudy(
   };
   onProgress(0, runs);
   await Promise.all(Array.from({ length: Math.min(executor.width, runs) }, feedOneLane));
-  return { study, seeds, variants, outcomes };
+  return { study, seeds, variants, outcomes, warnings };
 }

@@ -1,7 +1,9 @@
 import { dirname, isAbsolute, join } from "node:path";
+import { groups } from "d3-array";
 import { SCENES } from "../../../scenes/index.ts";
 import { STUDIES } from "../../../scenes/studies/index.ts";
 import { parseJson } from "../../io/formats/json.ts";
+import { some } from "../../io/formats/text.ts";
 import type { Scene } from "../../scene/schema.ts";
 import { createSimulation } from "../../simulation/create.ts";
 import { type CheckedStudy, checkStudy } from "../../studies/schema.ts";
@@ -16,6 +18,8 @@ import { readBareScene, withPlans } from "../read-scene.ts";
 export interface OpenStudy {
   study: CheckedStudy;
   variants: readonly Variant[];
+  /** The warnings from setting up the variants. One that does not hold for all names the variants concerned. */
+  warnings: readonly string[];
   sceneOf(variant: Variant): Promise<Scene>;
 }
 
@@ -66,12 +70,20 @@ export async function openStudy(
       if (latest?.variant !== variant) latest = { variant, scene: make(variant) };
       return latest.scene;
     };
+    const warned: [warning: string, variant: Variant][] = [];
     for (const variant of variants) {
       const scene = typeof study.scene === "string" ? `scene ${study.scene}` : "its scene";
       place = `${name} (${[scene, describeVariant(study, variant)].filter(Boolean).join(", with ")})`;
-      (await createSimulation(await wholeSceneOf(variant), { mods })).dispose();
+      const onWarning = (warning: string): unknown => warned.push([warning, variant]);
+      (await createSimulation(await wholeSceneOf(variant), { mods, onWarning })).dispose();
     }
-    return { study, variants, sceneOf: wholeSceneOf };
+    const warnings = groups(warned, ([warning]) => warning).map(([warning, [[, first], ...others]]) => {
+      if (others.length + 1 === variants.length) return warning;
+      const more = others.length > 0 ? ` and in ${some(others.length, "more variant")}` : "";
+      return `with ${describeVariant(study, first)}${more}: ${warning}`;
+    });
+    for (const warning of warnings) onNote(warning);
+    return { study, variants, warnings, sceneOf: wholeSceneOf };
   } catch (error) {
     throw inFile(place, error);
   }

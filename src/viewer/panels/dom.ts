@@ -27,6 +27,14 @@ export function showNotes(notes: readonly string[]): void {
   setText(byId("notes-text"), notes.join("\n"));
 }
 
+/** Shows the warnings of the running simulations. Once dismissed, they stay hidden until they change. */
+export function showWarnings(warnings: readonly string[]): void {
+  const text = warnings.join("\n");
+  if (byId("warnings-text").textContent === text) return;
+  byId("warnings").hidden = warnings.length === 0;
+  setText(byId("warnings-text"), text);
+}
+
 /** A handler whose errors show in the page. */
 export function guarded<Args extends unknown[]>(action: (...args: Args) => unknown): (...args: Args) => Promise<void> {
   return async (...args) => {

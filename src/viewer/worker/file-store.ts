@@ -17,6 +17,7 @@ import { playRecording } from "../../io/recordings/playback.ts";
 import { readRecording } from "../../io/recordings/read-recording.ts";
 import type { Recording } from "../../io/recordings/recording.ts";
 import { groundOf, liesOn, reenact } from "../../io/recordings/reenact.ts";
+import { quiet } from "../../simulation/create.ts";
 import { type Replay, readSave } from "../../simulation/replay.ts";
 import type { Answers, Ground, Look, Opened, Question } from "./protocol.ts";
 import { Side } from "./side.ts";
@@ -48,7 +49,7 @@ export class FileStore {
       const made: ImportedPlan = await (isPlan
         ? importPlan(main.name, bytes, { ...answers, read })
         : inlineFiles(json as Scene, open));
-      (await createSimulation(made.scene, { mods })).dispose();
+      (await createSimulation(made.scene, { mods, onWarning: quiet })).dispose();
       return made;
     });
   }
@@ -56,7 +57,7 @@ export class FileStore {
   async readSave(name: string, file: File, mods: readonly Mod[]): Promise<Opened | Question> {
     return answering(file, async () => {
       const replay = readSave(await bytesOf(file, "save"));
-      const sim = await restoreSimulation(replay.snapshot, { mods });
+      const sim = await restoreSimulation(replay.snapshot, { mods, onWarning: quiet });
       sim.dispose();
       this.held.set(name, replay);
       return { scene: sim.scene, notes: [] };
@@ -82,12 +83,12 @@ export class FileStore {
   async open(scene: Scene, name: string | undefined, mods: readonly Mod[], look: Look): Promise<Side> {
     const source = name === undefined ? undefined : this.held.get(name);
     const threads = threadsFor(scene);
-    if (!source) return new Side(await createSimulation(scene, { mods, threads }), mods, look);
+    if (!source) return new Side(await createSimulation(scene, { mods, threads, onWarning: quiet }), mods, look);
     if ("tracks" in source) {
       const { sim, model } = await playRecording(source, scene);
       return Object.assign(new Side(sim, [model], look), { isRecording: true });
     }
-    const side = new Side(await restoreSimulation(source.snapshot, { mods, threads }), mods, look);
+    const side = new Side(await restoreSimulation(source.snapshot, { mods, threads, onWarning: quiet }), mods, look);
     await side.timeline.follow(source);
     return side;
   }

@@ -130,6 +130,8 @@ export interface Report {
   counts: Counts;
   /** It reads every agent, so it is made only at rest. */
   hash?: string;
+  /** The simulation's `warnings`. */
+  warnings: readonly string[];
   legends: Legend[];
   tuning: Tuning;
   systems: (SystemTiming & { isOn: boolean; isCore: boolean })[];

@@ -109,6 +109,7 @@ export class Side {
       seed,
       counts: sim.counts(),
       hash: withHash ? sim.hash() : undefined,
+      warnings: sim.warnings,
       legends,
       tuning: { params, disable },
       systems: systems.map((system) => ({ ...system, stepMs: system.isOn ? this.costs.of(system.name) : 0 })),

@@ -1,5 +1,6 @@
 import { max, min, minIndex } from "d3-array";
 import { createSimulation, type Mod, type Point, type Scene } from "../../index.ts";
+import { quiet } from "../../simulation/create.ts";
 import { replayOf, trajectoriesOf } from "./exports.ts";
 import { FileStore } from "./file-store.ts";
 import { Mods } from "./mods.ts";
@@ -54,7 +55,7 @@ export class Studio {
 
   /** Throws if a scene would be refused. */
   async check(scene: Scene): Promise<void> {
-    (await createSimulation(scene, { mods: this.mods })).dispose();
+    (await createSimulation(scene, { mods: this.mods, onWarning: quiet })).dispose();
   }
 
   /** Swaps the mods in the running worlds. If these refuse them, the next scene to open still gets them. */

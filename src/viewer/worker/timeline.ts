@@ -1,6 +1,6 @@
 import { group } from "d3-array";
 import { type Mod, restoreSimulation, type Simulation } from "../../index.ts";
-import { retuneSimulation } from "../../simulation/create.ts";
+import { quiet, retuneSimulation } from "../../simulation/create.ts";
 import { type Call, makeCall, type Replay, strayingFrom } from "../../simulation/replay.ts";
 import { type Keyframe, Keyframes } from "./keyframes.ts";
 import { callsFor } from "./pokes.ts";
@@ -110,7 +110,7 @@ export class Timeline {
   /** Shows every step from the earliest up to now to `visit`, in a copy. */
   async review(visit: (copy: Timeline) => void): Promise<void> {
     const { snapshot, mods } = this.keyframes.first;
-    const copy = new Timeline(await restoreSimulation(snapshot, { mods }), mods, this.keyframes);
+    const copy = new Timeline(await restoreSimulation(snapshot, { mods, onWarning: quiet }), mods, this.keyframes);
     Object.assign(copy, {
       log: this.log,
       forgotten: this.forgotten,
@@ -160,7 +160,10 @@ export class Timeline {
   }
 
   private async restore({ snapshot, mods, commands }: Keyframe): Promise<void> {
-    this.replace(await restoreSimulation(snapshot, { mods, threads: this.sim.world.loops.threads }), mods);
+    this.replace(
+      await restoreSimulation(snapshot, { mods, threads: this.sim.world.loops.threads, onWarning: quiet }),
+      mods,
+    );
     this.done = commands;
     await this.catchUp();
   }
