@@ -1,8 +1,8 @@
 import { Command, InvalidArgumentError } from "commander";
 import { MOST_THREADS } from "../engine/limits.ts";
+import { THIS_RELEASE } from "../simulation/release.ts";
 import { UNIT_NAMES } from "../world/values.ts";
 import { withoutPasswords } from "./table.ts";
-import { VERSION } from "./version.ts";
 
 const SCENE = "a scene, a floor plan or a save, as a file; or a built-in scene's name";
 
@@ -59,7 +59,7 @@ function withChanges(command: Command): Command {
 export function createProgram(): Command {
   const program = new Command("crowdwright")
     .description("Simulate crowds: a scene goes in and a crowd moves.")
-    .version(VERSION)
+    .version(THIS_RELEASE.version)
     .configureOutput({ outputError: (message, write) => write(withoutPasswords(message)) })
     .exitOverride()
     .addHelpText("after", examples("list", "run one-door --model social-force", "view my-scene.json --mod wind.ts"));

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { digestOf } from "../node/studies/digest.ts";
+import { THIS_RELEASE } from "../simulation/release.ts";
 import type { Toolkit } from "../studies/toolkit.ts";
 import { bundleMod } from "./bundle-mod.ts";
-import { VERSION } from "./version.ts";
 
 /** A copy on another system may have a byte-order mark and other line ends. */
 const digestOfFile = (file: string): string => digestOf(readFileSync(file, "utf8").replace(/^\uFEFF|\r/g, ""));
@@ -16,5 +16,5 @@ export async function toolkitOf(modFiles: readonly string[]): Promise<Toolkit> {
     await bundleMod(file, (path) => imports.add(path)).catch(() => {});
     return { name: basename(file), digest: digestOf(digestOfFile(file), ...[...imports].map(digestOfFile).sort()) };
   };
-  return { version: VERSION, mods: await Promise.all(modFiles.map(describe)) };
+  return { ...THIS_RELEASE, mods: await Promise.all(modFiles.map(describe)) };
 }

@@ -1,7 +1,8 @@
-// Builds dist/: the kernels, the library and command line, the JSON Schema and the viewer.
+// Builds dist/: the kernels, the name of the release, the library and command line, the JSON Schema and the viewer.
 import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { buildKernels } from "./kernels.ts";
+import { buildRelease } from "./release.ts";
 
 /** Runs a tool's script with this Node, which needs no shell on any platform. */
 function run(script: string, ...args: string[]): void {
@@ -15,6 +16,7 @@ async function buildJsonSchema(): Promise<void> {
 
 rmSync("dist", { recursive: true, force: true });
 await buildKernels();
+buildRelease();
 run("typescript/bin/tsc", "--project", "tools/build");
 chmodSync("dist/src/cli/main.js", 0o755);
 await buildJsonSchema();
