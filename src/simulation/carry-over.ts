@@ -11,7 +11,7 @@ import type { State } from "./state.ts";
 
 /**
  * A field is kept if a system still declares it with the same type. A system keeps its `state`, and does not
- * `start` again, unless it has new fields or would now make another state.
+ * `start` again, unless it has new fields or would now make another state. What was unclaimed before stays.
  */
 export function carryOver({ state }: Saved, old: Runner, { compiled }: World, runner: Runner): State {
   const lost = state.models.find((name) => !compiled.models.some((model) => model.name === name));
@@ -24,7 +24,9 @@ export function carryOver({ state }: Saved, old: Runner, { compiled }: World, ru
     (!addOn || addOn.isUsedBy(compiled) || (state.uses ?? []).includes(addOn.name));
   const slots = runner.slots.filter(isInUse);
   const declared: Component[] = [...CORE_COMPONENTS, ...slots.flatMap(({ system }) => system.components ?? [])];
+  const claimed = [...CORE_COMPONENTS, ...old.running.flatMap(({ slot }) => slot.system.components ?? [])];
   const components = state.components.flatMap(({ name, members, fields }) => {
+    if (!claimed.some((component) => component.name === name)) return [{ name, members, fields }];
     const now = declared.find((component) => component.name === name);
     if (!now || now.optional !== (members !== null)) return [];
     return [{ name, members, fields: fields.filter(([field, type]) => now.fields[field] === type) }];
@@ -33,8 +35,9 @@ export function carryOver({ state }: Saved, old: Runner, { compiled }: World, ru
     components.find((kept) => kept.name === name)?.fields.length === Object.keys(fields).length;
   const goesOn = (label: string): boolean => {
     const before = old.running.find(({ slot }) => slot.label === label);
+    if (!before || (!before.slot.system.state && before.state != null)) return true;
     const { system, owner } = slots.find((slot) => slot.label === label) ?? {};
-    if (!before || !system || String(before.slot.system.state) !== String(system.state)) return false;
+    if (!system || String(before.slot.system.state) !== String(system.state)) return false;
     const readsParams = (system.state?.length ?? 0) > 1;
     if (readsParams && JSON.stringify(before.params) !== JSON.stringify(compiled.params.get(owner as string)))
       return false;

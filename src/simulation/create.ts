@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { BUILT_IN } from "../../systems/index.ts";
+import type { Component } from "../engine/component.ts";
 import { InputError, show } from "../engine/errors.ts";
 import { KernelRuntime } from "../engine/kernel-runtime.ts";
 import { compileKernels } from "../engine/kernels.ts";
@@ -9,10 +10,14 @@ import { unseal } from "../io/formats/sealed.ts";
 import { loadRapier } from "../physics/rapier-world.ts";
 import { compileScene } from "../scene/compile.ts";
 import type { Scene } from "../scene/schema.ts";
-import { type Catalogue, type Mod, withMods } from "../world/catalogue.ts";
+import { type Catalogue, type Mod, partsOf, withMods } from "../world/catalogue.ts";
 import { Runner } from "../world/runner.ts";
 import { World } from "../world/world.ts";
 import { carryOver } from "./carry-over.ts";
+import { firstReleaseParams } from "./first-release-params.ts";
+import { migrate, migrationsDue } from "./migrate.ts";
+import { FIRST_RELEASE } from "./release.ts";
+import { keepParams, type ResolvedParams } from "./saved-params.ts";
 import { contactWarnings, type Saved } from "./saving.ts";
 import { Simulation } from "./simulation.ts";
 import { applyState, type State } from "./state.ts";
@@ -46,8 +51,10 @@ export async function createSimulation(scene: Scene, options: SimulationOptions 
 
 /** Goes on from a snapshot, bit for bit. It needs the mods that the snapshot was made with. */
 export async function restoreSimulation(snapshot: Uint8Array, options: SimulationOptions = {}): Promise<Simulation> {
-  const saved = unseal("snapshot", snapshot) as Saved;
+  const stored = unseal("snapshot", snapshot) as Saved;
   const catalogue = catalogueOf(options);
+  const rows = migrationsDue("snapshot", stored.migrations, stored.release);
+  const saved = migrate(stored, rows, componentsOfMods(options.mods ?? []));
   const known = [...catalogue.models, ...catalogue.systems].map(({ name }) => name);
   const missing = [...saved.mods, ...saved.state.models].find((name) => !known.includes(name));
   if (missing !== undefined) {
@@ -55,22 +62,34 @@ export async function restoreSimulation(snapshot: Uint8Array, options: Simulatio
       `the snapshot was made with the mod ${show(missing)}. Pass it in \`mods\`, or to a command with --mod.`,
     );
   }
-  return assemble(JSON.parse(saved.scene), catalogue, options, saved);
+  const given: Scene = JSON.parse(saved.scene);
+  const params = saved.params === undefined ? firstReleaseParams(given) : JSON.parse(saved.params);
+  const { scene, warnings } = keepParams(given, params, catalogue);
+  return assemble(scene, catalogue, options, { saved, warnings });
 }
 
 /**
  * @internal A copy of a running simulation with other mods, `params` or `disable`; the rest of the scene must be
  * the same. It throws if they do not fit, and the original is left as it was. The caller shows its `warnings`.
+ * `recorded` holds the parameters as a replay resolved them.
  */
-export async function retuneSimulation(sim: Simulation, scene: Scene, options: SimulationOptions): Promise<Simulation> {
+export async function retuneSimulation(
+  sim: Simulation,
+  given: Scene,
+  options: SimulationOptions,
+  recorded: ResolvedParams = {},
+): Promise<Simulation> {
   const saved = unseal("snapshot", sim.snapshot()) as Saved;
-  return assemble(
-    scene,
-    catalogueOf(options),
-    { threads: sim.world.loops.threads, onWarning: quiet },
-    saved,
-    (world, runner) => carryOver(saved, sim.runner, world, runner),
-  );
+  const catalogue = catalogueOf(options);
+  const { scene, warnings } = keepParams(given, recorded, catalogue);
+  const adapt = (world: World, runner: Runner): State => carryOver(saved, sim.runner, world, runner);
+  const { threads } = sim.world.loops;
+  return assemble(scene, catalogue, { threads, onWarning: quiet }, { saved, warnings, adapt });
+}
+
+function componentsOfMods(mods: Mod): Component[] {
+  const systems = partsOf(mods).flatMap((part) => ("systems" in part ? part.systems : [part]));
+  return systems.flatMap((system) => system.components ?? []);
 }
 
 function catalogueOf(options: SimulationOptions): Catalogue {
@@ -78,12 +97,20 @@ function catalogueOf(options: SimulationOptions): Catalogue {
   return withMods(BUILT_IN, options.mods ?? []);
 }
 
+/** What a simulation goes on from, if it does not start at time 0. */
+interface Resumption {
+  saved?: Saved;
+  /** Gives the state to use in place of the saved one. */
+  adapt?(world: World, runner: Runner): State;
+  /** The warnings from reading the save. */
+  warnings?: readonly string[];
+}
+
 async function assemble(
   input: unknown,
   catalogue: Catalogue,
   { threads = 1, onWarning = warnOnConsole }: SimulationOptions,
-  saved?: Saved,
-  adapt?: (world: World, runner: Runner) => State,
+  { saved, adapt, warnings: ofParams = [] }: Resumption = {},
 ): Promise<Simulation> {
   const { scene, compiled, slots } = compileScene(input, catalogue);
   // In this order: Node finishes optimising Rapier, which takes most of a second, before it compiles anything else.
@@ -92,14 +119,23 @@ async function assemble(
   const world = new World(compiled, await KernelRuntime.start(threads), rapier);
   const runner = new Runner(world, BUILT_IN, slots);
   try {
-    if (saved) applyState(world, runner, adapt?.(world, runner) ?? saved.state);
-    else runner.setUp();
+    const unclaimed =
+      saved && applyState(world, runner, adapt?.(world, runner) ?? saved.state, saved.release ?? FIRST_RELEASE);
+    if (!saved) runner.setUp();
     if (saved?.contacts) world.contacts?.load(saved.contacts, world.entities);
     world.population.markInitialAgents();
     // Every warning of the set-up is gathered in this list.
-    const warnings = [...contactWarnings(saved?.contacts, rapier?.version())];
+    const warnings = [
+      ...ofParams,
+      ...(unclaimed?.warnings ?? []),
+      ...contactWarnings(saved?.contacts, rapier?.version()),
+    ];
     for (const warning of warnings) onWarning(warning);
-    return new Simulation(scene, world, runner, saved?.remainder ?? 0, warnings);
+    return new Simulation(scene, world, runner, {
+      remainder: saved?.remainder ?? 0,
+      warnings,
+      unclaimed: unclaimed?.states ?? [],
+    });
   } catch (error) {
     world.dispose();
     throw error;

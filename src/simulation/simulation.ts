@@ -18,6 +18,7 @@ import type { Pass, Pen } from "../world/system.ts";
 import { pointSchema, type Shape } from "../world/values.ts";
 import type { World } from "../world/world.ts";
 import { type AgentState, describeAgent } from "./agent-state.ts";
+import type { SystemState } from "./claims.ts";
 import { hasEnded } from "./ending.ts";
 import { emptyFrame, type Frame, fillFrame } from "./frame.ts";
 import { idsIn, idsInSight, idsNear, type SightOptions } from "./queries.ts";
@@ -31,6 +32,15 @@ const listenerSchema = z.object({
   type: z.enum(EVENT_TYPES),
   handler: z.custom((value) => typeof value === "function", expecting("a function")),
 });
+
+/** What a simulation starts with beside its world. */
+interface Start {
+  /** The seconds that `advance` has not yet spent. */
+  remainder: number;
+  warnings: readonly string[];
+  /** The states in a snapshot that no system took. They go into the next one. */
+  unclaimed: readonly SystemState[];
+}
 
 export interface SystemTiming {
   name: string;
@@ -50,6 +60,7 @@ export class Simulation {
   readonly warnings: readonly string[];
   private parts: { world: World; runner: Runner } | undefined;
   private remainder: number;
+  private readonly unclaimed: readonly SystemState[];
   private failure: unknown;
   private stepping = false;
   private stepsTimed = 0;
@@ -57,7 +68,8 @@ export class Simulation {
   private readonly reusedFrame = emptyFrame(0);
 
   /** @internal */
-  constructor(scene: Scene, world: World, runner: Runner, remainder: number, warnings: readonly string[]) {
+  constructor(scene: Scene, world: World, runner: Runner, { remainder, warnings, unclaimed }: Start) {
+    this.unclaimed = unclaimed;
     this.warnings = warnings;
     this.scene = scene;
     this.parts = { world, runner };
@@ -244,7 +256,7 @@ export class Simulation {
   /** Everything that `restoreSimulation` needs to go on bit for bit, but for the mods' code. */
   snapshot(): Uint8Array {
     const { world, runner } = this.ready();
-    return seal("snapshot", saveWorld(world, runner, this.scene, this.remainder));
+    return seal("snapshot", saveWorld(world, runner, this.scene, this.remainder, this.unclaimed));
   }
 
   /** Stops its threads, frees the Rapier world and lets go of the WebAssembly memory. */

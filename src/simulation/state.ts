@@ -1,5 +1,4 @@
 // Everything that a step depends on, in a form that does not depend on entities.
-import { InputError, show } from "../engine/errors.ts";
 import { ARRAY_TYPES } from "../engine/heap.ts";
 import type { Path } from "../navigation/path.ts";
 import type { SavedFixtures } from "../world/fixtures.ts";
@@ -7,14 +6,9 @@ import type { CrowdCounts } from "../world/population.ts";
 import type { RouteSteps } from "../world/route-steps.ts";
 import type { Runner } from "../world/runner.ts";
 import type { World } from "../world/world.ts";
-
-export interface SavedComponent {
-  name: string;
-  /** For an optional component: 1 for each agent that has it. */
-  members: Uint8Array | null;
-  /** Per field: its name, its type and its values in id order, little-endian. */
-  fields: [name: string, type: string, bytes: Uint8Array][];
-}
+import { checkClaims, type SystemState, type Unclaimed } from "./claims.ts";
+import type { Release } from "./release.ts";
+import { componentOf, type SavedComponent, valuesOf } from "./saved-component.ts";
 
 export interface State {
   step: number;
@@ -29,7 +23,7 @@ export interface State {
   paths?: [id: number, path: Path][];
   components: SavedComponent[];
   /** Each running system's label and `state`. */
-  systems: [label: string, state: unknown][];
+  systems: SystemState[];
 }
 
 const byName = (a: { name: string }, b: { name: string }): number => (a.name < b.name ? -1 : 1);
@@ -66,8 +60,11 @@ export function captureState(world: World, runner: Runner): State {
   };
 }
 
-/** Fills a new, empty world. */
-export function applyState(world: World, runner: Runner, state: State): void {
+/**
+ * Fills a new, empty world with a state that `release` made, and returns what no system claims. A component or field
+ * that the state lacks starts at zero.
+ */
+export function applyState(world: World, runner: Runner, state: State, release: Release): Unclaimed {
   const { storage, entities, population, compiled } = world;
   world.step = state.step;
   population.nextId = state.nextId;
@@ -78,17 +75,23 @@ export function applyState(world: World, runner: Runner, state: State): void {
   for (const [id, path] of state.paths ?? []) world.ways.paths.set(id, path);
   const modelOf = state.models.map((name) => compiled.models.findIndex((model) => model.name === name));
   for (const model of modelOf) population.modelsInUse.add(model);
+  const unclaimed = checkClaims(state, runner.slotsInUse(), release);
   for (const { system } of runner.slotsInUse()) {
     for (const component of system.components ?? []) storage.register(component);
   }
+  // A component that no system declares is stored all the same, so it follows its agents into the next save.
+  for (const saved of state.components) {
+    if (!Object.hasOwn(storage.stores, saved.name)) storage.register(componentOf(saved));
+  }
 
-  const [ids, models] = ["id", "model"].map((field) => savedColumn(world, state, "Agent", field));
+  const { fields = [] } = state.components.find(({ name }) => name === "Agent") ?? {};
+  const { id: ids, model: models } = Object.fromEntries(fields.map((field) => [field[0], valuesOf(field)]));
   storage.reserve(ids.length);
   const agents = Array.from(ids, (id, index) => population.createEntity(id, modelOf[models[index]]));
   for (const { name, members, fields } of state.components) {
-    for (const [field] of fields) {
-      const values = savedColumn(world, state, name, field);
-      const column = storage.stores[name][field];
+    for (const field of fields) {
+      const values = valuesOf(field);
+      const column = storage.stores[name][field[0]];
       const isModel = column === world.components.Agent.model;
       for (let i = 0; i < agents.length; i++) column[agents[i]] = isModel ? modelOf[values[i]] : values[i];
     }
@@ -96,15 +99,11 @@ export function applyState(world: World, runner: Runner, state: State): void {
       if (members[i]) entities.add(agents[i], storage.stores[name]);
     }
   }
-  runner.setUp(new Map(state.systems));
-}
-
-function savedColumn(world: World, state: State, name: string, field: string): ArrayLike<number> {
-  const saved = state.components.find((each) => each.name === name)?.fields.find(([each]) => each === field);
-  const column = world.storage.columns.find((each) => each.component.name === name && each.field === field);
-  if (saved && column?.block.type === saved[1])
-    return new ARRAY_TYPES[column.block.type](new Uint8Array(saved[2]).buffer);
-  throw new InputError(
-    `the snapshot holds ${show(`${name}.${field}`)} (${saved?.[1]}), which no system declares. Pass the mods that it was made with.`,
-  );
+  const states = new Map(state.systems);
+  // A system that kept no state when it was saved gets a new one, and does not `start` again.
+  for (const { label, system, owner } of runner.slotsInUse()) {
+    if (states.get(label) === null) states.set(label, system.state?.(world, compiled.params.get(owner) ?? {}));
+  }
+  runner.setUp(states);
+  return unclaimed;
 }

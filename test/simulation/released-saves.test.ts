@@ -3,9 +3,12 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Playthrough } from "../../src/cli/playthrough.ts";
 import { createSimulation, restoreSimulation } from "../../src/index.ts";
+import { unseal } from "../../src/io/formats/sealed.ts";
 import { loadMod } from "../../src/node/index.ts";
 import { readRecordingFile } from "../../src/node/read-recording.ts";
 import { Journal } from "../../src/node/studies/journal.ts";
+import { firstReleaseParams } from "../../src/simulation/first-release-params.ts";
+import { MIGRATIONS } from "../../src/simulation/migrations.ts";
 import { readSave } from "../../src/simulation/replay.ts";
 import { outcomeAsJson } from "../../src/studies/outcome.ts";
 import { Library } from "../../src/viewer/library.ts";
@@ -18,11 +21,46 @@ test("the fixtures of 6e188e4 are found", () => {
   expect(RELEASES).toContain("6e188e4");
 });
 
+/** A copy of what a release read in a fixture, under the names and types that the migration table has given it since. */
+function upToDate(contents, passed = 0) {
+  const { components, states, ...rest } = structuredClone(contents);
+  const rename = (record, { from, to }) => {
+    if (!record?.[from]) return;
+    record[to] = record[from];
+    delete record[from];
+  };
+  for (const row of MIGRATIONS.slice(passed)) {
+    const fields = components[row.component];
+    rename({ "rename-component": components, "rename-field": fields, "rename-system": states }[row.kind], row);
+    if (row.kind === "retype-field" && row.to === "f32" && fields)
+      fields[row.field] = fields[row.field].map((value) => value && Math.fround(value));
+  }
+  return { ...rest, components, states };
+}
+
+test.each(["pedestrian", "social-force", "helbing", "helbing-simple", "dem-groups", "swarm", "fluid", "town"])(
+  "the frozen defaults of 0.1.0 give the parameters that it resolved for %s",
+  (stem) => {
+    const { scene, params } = JSON.parse(readFileSync(`test/fixtures/6e188e4/${stem}.json`, "utf8")).contents;
+    const filled = firstReleaseParams(scene);
+    expect(Object.keys(params)).toContain(scene.model);
+    for (const owner of Object.keys(params))
+      expect(params[owner]).toMatchObject({ ...scene.params?.[owner], ...filled[owner] });
+    for (const owner of Object.keys(params))
+      expect(Object.keys({ ...scene.params?.[owner], ...filled[owner] }).sort()).toEqual(
+        Object.keys(params[owner]).sort(),
+      );
+  },
+);
+
 describe.each(RELEASES)("the files of %s", (release) => {
   const pathOf = (file) => `test/fixtures/${release}/${file}`;
   const json = (file) => JSON.parse(readFileSync(pathOf(file), "utf8"));
   const inventory = json("inventory.json");
   const stems = readdirSync(pathOf("")).flatMap((file) => /^(.*)\.snapshot$/.exec(file)?.[1] ?? []);
+
+  const contentsIn = (stem) =>
+    upToDate(json(`${stem}.json`).contents, unseal("snapshot", readFileSync(pathOf(`${stem}.snapshot`))).migrations);
 
   async function restored(stem, snapshot = readFileSync(pathOf(`${stem}.snapshot`))) {
     const mods = await Promise.all(json(`${stem}.json`).mods.map((file) => loadMod(pathOf(file))));
@@ -41,8 +79,10 @@ describe.each(RELEASES)("the files of %s", (release) => {
   });
 
   test.each(stems)("%s opens with its people, components, states and parameters", async (stem) => {
-    const { components, states, ...rest } = json(`${stem}.json`).contents;
-    const now = contentsOf(await restored(stem));
+    const { components, states, ...rest } = contentsIn(stem);
+    const sim = await restored(stem);
+    expect(sim.warnings).toEqual([]);
+    const now = contentsOf(sim);
     expect(now).toMatchObject({ ...rest, components, states });
     const added = Object.entries(now.components).flatMap(([name, fields]) =>
       Object.entries(fields).flatMap(([field, values]) =>
@@ -64,7 +104,7 @@ describe.each(RELEASES)("the files of %s", (release) => {
   });
 
   test("the replay makes all its calls", async () => {
-    const { contents } = json("town.json");
+    const contents = contentsIn("town");
     const { calls } = readSave(readFileSync(pathOf("town.replay")));
     expect(calls).toEqual(inventory.calls);
     const playthrough = await Playthrough.open(pathOf("town.replay"), {});

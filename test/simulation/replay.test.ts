@@ -102,15 +102,14 @@ test("the hash sees the last bit of a mod's component", async () => {
 
 test("a snapshot that cannot be used says why", async () => {
   const bytes = (await open(oneDoor(), unease)).snapshot();
+  const emptied = system("unease", "force", () => {}, { components: [defineComponent("Unease", {})] });
   const restore = (changed) => restoreSimulation(changed, { mods: [unease] });
   await expect(restoreSimulation(bytes)).rejects.toThrow('made with the mod "unease"');
-  await expect(restoreSimulation(bytes, { mods: [system("unease", "force", () => {})] })).rejects.toThrow(
-    '"Unease.level"',
-  );
+  await expect(restoreSimulation(bytes, { mods: [emptied] })).rejects.toThrow('"Unease.level"');
   await expect(restore(bytes.subarray(0, -1))).rejects.toThrow("cut off or damaged");
   await expect(restore(bytes.subarray(0, 10))).rejects.toThrow("cut off or damaged");
   await expect(restore(bytes.with(900, bytes[900] ^ 1))).rejects.toThrow("cut off or damaged");
-  await expect(restore(bytes.with(8, 2))).rejects.toThrow("is version 2");
+  await expect(restore(bytes.with(8, 3))).rejects.toThrow("is version 3");
   await expect(restore("text")).rejects.toThrow("not a snapshot");
 });
 
@@ -122,7 +121,8 @@ test("a stored version 1 snapshot opens whole, also if Rapier has changed since"
     contacts: { ...saved.contacts, version: "0.0.0", world: new Uint8Array(1) },
   });
   for (const snapshot of [bytes, otherRapier]) {
-    const sim = await restoreSimulation(snapshot);
+    const sim = await restoreSimulation(snapshot, { onWarning: () => {} });
+    expect(sim.warnings).toHaveLength(snapshot === otherRapier ? 1 : 0);
     expect(sim.summary()).toMatchObject({ time: 11, spawned: 60, arrived: 16 });
     expect(positionsOf(sim)[0]).toEqual([8.472940444946289, 3.1933984756469727]);
     expect(finish(sim)).toMatchObject({ arrived: 60, lines: { door: { crossings: 60 } } });

@@ -70,7 +70,7 @@ test("a save that cannot be used says why, and a replay that strays says so", as
   const folder = folderWith({
     "cut.replay": replay.subarray(0, -20),
     "stub.snapshot": "CROW",
-    "new.replay": replay.with(8, 2),
+    "new.replay": replay.with(8, 3),
     "text.snapshot": "{}",
     "mod.snapshot": (await open(oneDoor(), unease)).snapshot(),
     "stray.replay": seal("replay", { ...readSave(replay), end: { step: 1, hash: "0" } }),
@@ -78,7 +78,7 @@ test("a save that cannot be used says why, and a replay that strays says so", as
   const opening = (name, options = {}) => expect(Playthrough.open(join(folder, name), options)).rejects;
   await opening("cut.replay").toThrow("cut.replay: the replay is cut off or damaged.");
   await opening("stub.snapshot").toThrow("cut off");
-  await opening("new.replay").toThrow("the replay is version 2, and this Crowdwright reads version 1.");
+  await opening("new.replay").toThrow("the replay is version 3, and this Crowdwright reads up to version 2.");
   await opening("text.snapshot").toThrow("this is not a snapshot.");
   await opening("mod.snapshot").toThrow(/made with the mod "unease".*--mod/);
   await opening("mod.snapshot", { seed: 2 }).toThrow("--seed cannot change it");

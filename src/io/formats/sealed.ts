@@ -5,7 +5,8 @@ import { hashBytes } from "../../engine/hash.ts";
 import { pack, unpack } from "./packing.ts";
 
 const MAGIC = { snapshot: "CROWDWRT", replay: "CROWDRPL" } as const;
-const VERSIONS = { snapshot: 1, replay: 1 };
+/** Version 2 adds keys to the body of version 1, so one reader takes both. */
+const VERSIONS = { snapshot: 2, replay: 2 };
 const VERSION_AT = 8;
 const CHECKSUM_AT = 12;
 const BODY_AT = 28;
@@ -40,7 +41,7 @@ export function unseal(kind: SaveKind, bytes: Uint8Array): unknown {
   const version = bytes.length < BODY_AT ? 0 : new DataView(bytes.buffer, bytes.byteOffset).getUint32(VERSION_AT, true);
   if (version > VERSIONS[kind])
     throw new InputError(
-      `the ${kind} is version ${version}, and this Crowdwright reads version ${VERSIONS[kind]}. Upgrade Crowdwright.`,
+      `the ${kind} is version ${version}, and this Crowdwright reads up to version ${VERSIONS[kind]}. Upgrade Crowdwright.`,
     );
   const body = bytes.subarray(BODY_AT);
   if (version === 0 || textIn(bytes, CHECKSUM_AT, BODY_AT) !== hashBytes(body))

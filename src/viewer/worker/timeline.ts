@@ -1,7 +1,7 @@
 import { group } from "d3-array";
 import { type Mod, restoreSimulation, type Simulation } from "../../index.ts";
 import { quiet, retuneSimulation } from "../../simulation/create.ts";
-import { type Call, makeCall, type Replay, strayingFrom } from "../../simulation/replay.ts";
+import { type Call, makeCall, type Replay, retuneCallOf, strayingFrom } from "../../simulation/replay.ts";
 import { type Keyframe, Keyframes } from "./keyframes.ts";
 import { callsFor } from "./pokes.ts";
 import type { Poke, Tuning } from "./protocol.ts";
@@ -149,8 +149,7 @@ export class Timeline {
     if (command.kind === "retune") {
       const { tuning, mods } = command;
       this.replace(await retuneSimulation(this.sim, { ...this.sim.scene, ...tuning }, { mods }), mods);
-      const { params, disable } = this.sim.scene;
-      return this.onCall(["retune", JSON.stringify({ params, disable })]);
+      return this.onCall(retuneCallOf(this.sim));
     }
     for (const call of command.kind === "calls" ? command.calls : callsFor(this.sim, command)) {
       const sim = await makeCall(this.sim, call, this.mods);
