@@ -20,12 +20,12 @@ export class TrackedList extends Array<number> {
   }
 
   override [Symbol.iterator](): ArrayIterator<number> {
-    return new Walk(this, this.#cursor) as Iterator<number> as ArrayIterator<number>;
+    return new TrackedIterator(this, this.#cursor) as Iterator<number> as ArrayIterator<number>;
   }
 }
 
 /** An iterator that is its own result, so that a loop allocates nothing per agent. */
-class Walk {
+class TrackedIterator {
   value = 0;
   done = false;
   private index = 0;

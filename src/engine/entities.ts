@@ -7,10 +7,10 @@ import type { Storage } from "./storage.ts";
 
 type EntityIndex = ReturnType<typeof ecs.createEntityIndex>;
 
-/** A cached query. `longer` leads to the queries with one more term, so a lookup builds no key. */
+/** A cached query. `children` leads to the queries with one more term, so a lookup builds no key. */
 interface Query {
   readonly terms: Store[];
-  readonly longer: Map<Store, Query>;
+  readonly children: Map<Store, Query>;
   list: number[];
   version: number;
 }
@@ -142,16 +142,16 @@ export class Entities {
   }
 
   private newQuery(terms: Store[]): Query {
-    return { terms, longer: new Map(), list: new TrackedList(this.cursor), version: -1 };
+    return { terms, children: new Map(), list: new TrackedList(this.cursor), version: -1 };
   }
 
   private extend(query: Query, term: Store): Query {
-    let longer = query.longer.get(term);
-    if (!longer) {
-      longer = this.newQuery([...query.terms, term]);
-      query.longer.set(term, longer);
+    let child = query.children.get(term);
+    if (!child) {
+      child = this.newQuery([...query.terms, term]);
+      query.children.set(term, child);
     }
-    return longer;
+    return child;
   }
 
   private refresh(query: Query): AgentList {

@@ -22,7 +22,7 @@ export function problemAt(path: Path, problem: string): InputError {
 export function validate<Schema extends z.ZodType>(schema: Schema, value: unknown, path: Path): z.output<Schema> {
   const result = schema.safeParse(value, { error: describe });
   if (result.success) return result.data;
-  const issue = mostTelling(result.error.issues);
+  const issue = mostRelevant(result.error.issues);
   throw problemAt([...path, ...issue.path], issue.message);
 }
 
@@ -36,12 +36,12 @@ export function validateFile<Schema extends z.ZodObject<{ version: z.ZodLiteral<
 }
 
 /** A misspelt key also shows as a missing one, so it comes first. Of a union, the nearest miss speaks. */
-function mostTelling(issues: readonly Issue[]): Issue {
+function mostRelevant(issues: readonly Issue[]): Issue {
   const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
   if (issue.code !== "invalid_union") return issue;
   const [best, second] = issue.errors.toSorted((a, b) => distanceOf(a) - distanceOf(b));
   if (!best || (second && distanceOf(best) === distanceOf(second))) return issue;
-  const inner = mostTelling(best);
+  const inner = mostRelevant(best);
   return { ...inner, path: [...issue.path, ...inner.path] };
 }
 

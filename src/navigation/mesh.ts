@@ -27,7 +27,7 @@ export class NavigationMesh {
 
   /** `areas` are the outlines of places with another cost. */
   static *make(floor: Floor, radius: number, areas: readonly Point[][]): Work<NavigationMesh> {
-    return new NavigationMesh(floor, radius, yield* piecesOf(floor, radius, areas));
+    return new NavigationMesh(floor, radius, yield* convexPiecesOf(floor, radius, areas));
   }
 
   private constructor(floor: Floor, radius: number, { points, polygons }: Pieces) {
@@ -83,7 +83,7 @@ export class NavigationMesh {
   }
 }
 
-function* piecesOf(floor: Floor, radius: number, areas: readonly Point[][]): Work<Pieces> {
+function* convexPiecesOf(floor: Floor, radius: number, areas: readonly Point[][]): Work<Pieces> {
   const areaPoints = areas.flatMap((ring) => pointsAlong(ring, AREA_SPACING));
   for (let trim = 0; ; trim++) {
     const rings = walkableRings(floor, radius, trim).map((ring) => pointsAlong(ring, WALL_SPACING));

@@ -20,7 +20,7 @@ const WALL_CLEARANCE = 0.3;
 const MOST_PLACES = 100_000;
 
 type SceneCue = NonNullable<Scene["script"]>[number];
-type Setting = Pick<CompiledScene, "origin" | "targets" | "doors" | "queues" | "crowds">;
+type SceneContext = Pick<CompiledScene, "origin" | "targets" | "doors" | "queues" | "crowds">;
 
 export function compileDoors({ doors = {} }: Scene, origin: Origin): Door[] {
   return Object.entries(doors).map(([name, { line, cycle, open = !cycle, wait = cycle !== undefined }]) => ({
@@ -32,14 +32,14 @@ export function compileDoors({ doors = {} }: Scene, origin: Origin): Door[] {
   }));
 }
 
-export function compileQueues({ queues = {} }: Scene, setting: Pick<CompiledScene, "floor" | "origin">): Queue[] {
-  const { floor, origin } = setting;
+export function compileQueues({ queues = {} }: Scene, context: Pick<CompiledScene, "floor" | "origin">): Queue[] {
+  const { floor, origin } = context;
   return Object.entries(queues).map(([name, { service, spacing = DEFAULT_SPACING, ...given }]) => {
     const counters = given.counters.map((counter) => origin.toWorld(counter));
     const line = origin.polyline(given.line, ["queues", name, "line"]);
     for (const [key, points] of Object.entries({ counters, line })) {
       for (const [index, point] of points.entries()) {
-        checkStart(setting, point, `someone in queue ${show(name)}`, ["queues", name, key, index], "stand");
+        checkStart(context, point, `someone in queue ${show(name)}`, ["queues", name, key, index], "stand");
       }
     }
     return { name, counters, service, places: placesAlong(line, spacing, floor) };
@@ -69,17 +69,17 @@ function placesAlong(line: readonly Point[], spacing: number, floor: Floor): Poi
   return places;
 }
 
-export function compileScript({ script = [] }: Scene, setting: Setting): CompiledCue[] {
+export function compileScript({ script = [] }: Scene, context: SceneContext): CompiledCue[] {
   const placed = new Set<string>();
   return [...script.entries()]
     .sort(([, a], [, b]) => a.at - b.at)
-    .map(([index, cue]) => compileCue(cue, setting, placed, ["script", index]));
+    .map(([index, cue]) => compileCue(cue, context, placed, ["script", index]));
 }
 
 /** `placed` holds the obstacles that earlier cues have left standing. */
-function compileCue(cue: SceneCue, setting: Setting, placed: Set<string>, path: Path): CompiledCue {
-  const { origin, doors } = setting;
-  if ("crowd" in cue) return compileGoalCue(cue, setting, path);
+function compileCue(cue: SceneCue, context: SceneContext, placed: Set<string>, path: Path): CompiledCue {
+  const { origin, doors } = context;
+  if ("crowd" in cue) return compileGoalCue(cue, context, path);
   if ("door" in cue) {
     indexOfName("door", doors, cue.door, [...path, "door"]);
     return { kind: "door", at: cue.at, door: cue.door, open: cue.open };
@@ -95,13 +95,13 @@ function compileCue(cue: SceneCue, setting: Setting, placed: Set<string>, path: 
   return { kind: "obstacle", at: cue.at, obstacle, shape: shape && origin.shapeToWorld(shape) };
 }
 
-function compileGoalCue(cue: Extract<SceneCue, { crowd: string }>, setting: Setting, path: Path): CompiledCue {
-  const { origin, crowds, targets } = setting;
+function compileGoalCue(cue: Extract<SceneCue, { crowd: string }>, context: SceneContext, path: Path): CompiledCue {
+  const { origin, crowds, targets } = context;
   const { at, goal } = cue;
   const place = [...path, "goal"];
   const crowd = indexOfName("crowd", crowds, cue.crowd, [...path, "crowd"]);
   if (typeof goal === "string") indexOfName("target", targets, goal, place);
-  else if (goal && "route" in goal) resolveRoute(setting, goal.route, [...place, "route"]);
+  else if (goal && "route" in goal) resolveRoute(context, goal.route, [...place, "route"]);
   else if (goal && !("length" in goal)) {
     const [kind, subject] = "follow" in goal ? (["follow", goal.follow] as const) : (["flee", goal.flee] as const);
     if (typeof subject === "string") {

@@ -11,7 +11,7 @@ import { checkStart, meanOf, resolveTraits } from "../world/traits.ts";
 import { groupSizes } from "./group-sizes.ts";
 import type { SceneCrowd } from "./schema.ts";
 
-type Setting = Pick<
+type SceneContext = Pick<
   CompiledScene,
   "seed" | "duration" | "doors" | "queues" | "floor" | "origin" | "models" | "model" | "targets" | "factions"
 >;
@@ -19,7 +19,7 @@ type Setting = Pick<
 /** An area in which this many random tries find no room for one body counts as having none. */
 const TRIES = 20_000;
 
-export function compileCrowds(given: readonly SceneCrowd[], setting: Setting): Crowd[] {
+export function compileCrowds(given: readonly SceneCrowd[], context: SceneContext): Crowd[] {
   const names = new Set([SPAWNED_CROWD]);
   const crowds = given.map((crowd, index) => {
     const name = crowd.name ?? `crowd-${index}`;
@@ -28,17 +28,22 @@ export function compileCrowds(given: readonly SceneCrowd[], setting: Setting): C
       throw problemAt(["crowds", index, "name"], `${show(name)} is the name of ${holder}. Choose another.`);
     }
     names.add(name);
-    return compileCrowd(crowd, name, setting, ["crowds", index]);
+    return compileCrowd(crowd, name, context, ["crowds", index]);
   });
   const total = crowds.reduce((sum, crowd) => sum + crowd.count, 0);
   if (total > MOST_AGENTS) throw problemAt(["crowds"], `${total} agents are too many. Keep to ${MOST_AGENTS}.`);
   return crowds.map((crowd, index) =>
-    inGroups(crowd, given[index], setting, new Random(setting.seed, `groups ${index}`)),
+    inGroups(crowd, given[index], context, new Random(context.seed, `groups ${index}`)),
   );
 }
 
 /** Groups take listed positions in order of size, and enter an area in a random order. */
-function inGroups(crowd: Crowd, { groups, positions, speed }: SceneCrowd, { models }: Setting, random: Random): Crowd {
+function inGroups(
+  crowd: Crowd,
+  { groups, positions, speed }: SceneCrowd,
+  { models }: SceneContext,
+  random: Random,
+): Crowd {
   if (!groups) return crowd;
   const sizes = groupSizes(crowd.count, groups);
   return {
@@ -77,17 +82,17 @@ function countOf(
   return (batch ?? 1) * Math.max(0, Math.ceil((((end ?? duration) - start) * rate) / (batch ?? 1) - 1e-6));
 }
 
-function compileCrowd(crowd: SceneCrowd, name: string, setting: Setting, path: Path): Crowd {
+function compileCrowd(crowd: SceneCrowd, name: string, context: SceneContext, path: Path): Crowd {
   const { area, positions, fill, start = 0, rate = Infinity, batch = 1 } = crowd;
-  const count = countOf(crowd, setting.duration, path);
-  const common = { ...resolveTraits(setting, crowd, path), name, start, rate, batch, times: timesOf(crowd, path) };
+  const count = countOf(crowd, context.duration, path);
+  const common = { ...resolveTraits(context, crowd, path), name, start, rate, batch, times: timesOf(crowd, path) };
   if (positions && !area && count === undefined) {
-    const place = positions.map((position) => setting.origin.toWorld(position));
+    const place = positions.map((position) => context.origin.toWorld(position));
     for (const [index, position] of place.entries()) {
-      checkStart(setting, position, `an agent of crowd ${show(name)}`, [...path, "positions", index]);
+      checkStart(context, position, `an agent of crowd ${show(name)}`, [...path, "positions", index]);
     }
     if (fill === undefined) return { ...common, place, count: place.length };
-    const order = shuffled([...place.keys()], new Random(setting.seed, `fill ${path.join(" ")}`));
+    const order = shuffled([...place.keys()], new Random(context.seed, `fill ${path.join(" ")}`));
     const taken = order.slice(0, Math.round(fill * place.length)).sort((a, b) => a - b);
     return { ...common, place: taken.map((index) => place[index]), count: taken.length };
   }
@@ -96,9 +101,9 @@ function compileCrowd(crowd: SceneCrowd, name: string, setting: Setting, path: P
     throw problemAt(path, `crowd ${show(name)} needs either "area" with "count" or "rate", or "positions" alone.`);
   }
 
-  const place = setting.origin.region(area, [...path, "area"]);
+  const place = context.origin.region(area, [...path, "area"]);
   const radius = meanOf(common.radius);
-  if (hasRoom(setting.floor, place, radius)) return { ...common, place, count };
+  if (hasRoom(context.floor, place, radius)) return { ...common, place, count };
   throw problemAt(
     [...path, "area"],
     `crowd ${show(name)} has no room here for a body of radius ${radius} m. Move the area onto free floor.`,

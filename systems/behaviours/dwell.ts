@@ -13,12 +13,12 @@ import { companionAtTask, stepAfter, taskOf } from "./task.ts";
 /** So many spots are drawn, of which the best is taken. */
 const TRIES = 20;
 /** In metres: the room that one would like from strangers, and the distance from a companion. */
-const ROOM = 1.2;
-const BESIDE = 0.6;
+const WANTED_CLEARANCE = 1.2;
+const COMPANION_DISTANCE = 0.6;
 /** What a metre's walk costs, in metres of room. */
 const WALK_COST = 0.04;
 /** A spot is at the edge, and so a last resort, if one of these steps leads out of the area. */
-const SIDES = [-0.2, 0.2].flatMap((x) => [-0.2, 0.2].map((y) => [x, y]));
+const EDGE_PROBES = [-0.2, 0.2].flatMap((x) => [-0.2, 0.2].map((y) => [x, y]));
 
 /** The steps `wait` and `until`. At a target, each finds a free spot in it, so that the area fills evenly. */
 export const dwell = defineSystem({
@@ -55,14 +55,18 @@ function takeSpot(world: World, agents: AgentList, agent: number, companion: num
   for (let attempt = 0; attempt < TRIES; attempt++) {
     if (companion) {
       const angle = (2 * Math.PI * attempt) / TRIES;
-      spot.set(Goal.x[companion] + BESIDE * math.cos(angle), Goal.y[companion] + BESIDE * math.sin(angle));
+      spot.set(
+        Goal.x[companion] + COMPANION_DISTANCE * math.cos(angle),
+        Goal.y[companion] + COMPANION_DISTANCE * math.sin(angle),
+      );
       if (!area.contains(spot) || !world.floor.fits(spot, Body.radius[agent])) continue;
     } else if (!randomPlace(world.floor, area, Body.radius[agent], random, Agent.id[agent], attempt, spot)) continue;
-    const room = others.reduce((least, other) => Math.min(least, distanceTo(other)), ROOM);
-    const isAtEdge = SIDES.some(([x, y]) => !area.contains(beside.set(spot.x + x, spot.y + y)));
-    const worth = room - WALK_COST * math.hypot(spot.x - here.x, spot.y - here.y) - (isAtEdge ? ROOM : 0);
-    if (worth <= best || !world.floor.isClear(here, spot, Body.radius[agent] / 2)) continue;
-    best = worth;
+    const clearance = others.reduce((least, other) => Math.min(least, distanceTo(other)), WANTED_CLEARANCE);
+    const isAtEdge = EDGE_PROBES.some(([x, y]) => !area.contains(beside.set(spot.x + x, spot.y + y)));
+    const score =
+      clearance - WALK_COST * math.hypot(spot.x - here.x, spot.y - here.y) - (isAtEdge ? WANTED_CLEARANCE : 0);
+    if (score <= best || !world.floor.isClear(here, spot, Body.radius[agent] / 2)) continue;
+    best = score;
     world.goals.walkTo(agent, spot.x, spot.y);
   }
 }

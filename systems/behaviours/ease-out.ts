@@ -4,12 +4,12 @@ import { defineSystem, math, Vector, type World } from "../../src/world/api.ts";
 const SPEED = 1;
 /** Free floor is looked for in so many directions, in rings that start this far apart and grow by this share, up to so many metres. */
 const DIRECTIONS = 16;
-const RING = 0.1;
-const GROWTH = 1.1;
+const RING_SPACING = 0.1;
+const RING_GROWTH = 1.1;
 const FURTHEST = 100;
 /** In metres: a centre this near a wall is on neither side of it, and a body this deep in one may be wedged. */
 const ON_WALL = 0.001;
-const WEDGED = 0.03;
+const WEDGED_DEPTH = 0.03;
 
 type Floor = World["floor"];
 
@@ -30,7 +30,8 @@ export const easeOut = defineSystem({
       const radius = Body.radius[agent];
       const gap = world.neighbours.wallGap[agent];
       here.set(PreviousPosition.x[agent], PreviousPosition.y[agent]);
-      if (!isCovered() && (gap > radius - WEDGED || (gap > ON_WALL && slipsOut(floor, here, radius, free)))) continue;
+      if (!isCovered() && (gap > radius - WEDGED_DEPTH || (gap > ON_WALL && slipsOut(floor, here, radius, free))))
+        continue;
       withDoors ??= fixedFloor.with([], floor.polylines.slice(fixedFloor.polylines.length));
       const solid = withDoors.walls.distance(here, ON_WALL) < ON_WALL ? fixedFloor : withDoors;
       const isOutside = gap > ON_WALL && !isCovered();
@@ -53,7 +54,11 @@ function slipsOut(floor: Floor, here: Vector, radius: number, out: Vector): bool
 /** The nearest place where the body fits on `floor`, and that no wall of `solid` hides. */
 function findFree(floor: Floor, solid: Floor, here: Vector, radius: number, out: Vector): boolean {
   const clearance = 0.9 * solid.walls.distance(here, radius);
-  for (let reach = RING, isOpen = true; reach < FURTHEST && isOpen; reach = Math.max(reach + RING, reach * GROWTH)) {
+  for (
+    let reach = RING_SPACING, isOpen = true;
+    reach < FURTHEST && isOpen;
+    reach = Math.max(reach + RING_SPACING, reach * RING_GROWTH)
+  ) {
     isOpen = false;
     for (let turn = 0; turn < DIRECTIONS; turn++) {
       const angle = (2 * Math.PI * turn) / DIRECTIONS;

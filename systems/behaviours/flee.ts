@@ -3,15 +3,15 @@ import { defineSystem, GoalStatus, math, type Point, query, Vector, type World }
 import { distanceToWay } from "../shared/distance-to-way.ts";
 
 /** Seconds between two looks for a refuge. */
-const RETHINK = 0.7;
+const UPDATE_INTERVAL = 0.7;
 /** Refuges are tried in so many directions, at these distances in metres. */
 const DIRECTIONS = 8;
-const REACHES = [2.5, 7];
+const DISTANCES = [2.5, 7];
 /** In metres from the threat: what a metre's walk costs, and each metre that it leads nearer to the threat. */
 const WALK_COST = 0.2;
 const NEARING_COST = 2;
 /** A new refuge must be this much better than the one in hand. */
-const LOYALTY = 1;
+const HYSTERESIS = 1;
 
 /** The goal `flee`. It runs for a refuge whose way does not lead past the threat, and stands while it is safe. */
 export const flee = defineSystem({
@@ -22,7 +22,7 @@ export const flee = defineSystem({
     const { Agent, Goal, Position, Pursuit } = world.components;
     for (const agent of query(world, [Pursuit])) {
       if (!Pursuit.flees[agent] || Goal.status[agent] === GoalStatus.fallen) continue;
-      if (Goal.until[agent] !== 0 && (world.step + Agent.id[agent]) % world.stepsIn(RETHINK) !== 0) continue;
+      if (Goal.until[agent] !== 0 && (world.step + Agent.id[agent]) % world.stepsIn(UPDATE_INTERVAL) !== 0) continue;
       Goal.until[agent] = 1;
       const other = world.entityOf(Pursuit.other[agent]);
       if (Pursuit.other[agent] !== 0 && other === undefined) {
@@ -42,7 +42,7 @@ function seekRefuge(world: World, agent: number, threat: Point): void {
   const [x, y] = [Position.x[agent], Position.y[agent]];
   const distanceOf = (point: Point): number => math.hypot(point[0] - threat[0], point[1] - threat[1]);
   const now = distanceOf([x, y]);
-  const worthOf = (refuge: Point): number => {
+  const scoreOf = (refuge: Point): number => {
     const way = world.ways.toPoint(agent, refuge);
     if (!way) return -Infinity;
     const nearest = distanceToWay(threat, way);
@@ -50,17 +50,17 @@ function seekRefuge(world: World, agent: number, threat: Point): void {
   };
   const [awayX, awayY] = now > 0 ? [(x - threat[0]) / now, (y - threat[1]) / now] : [1, 0];
   const spot = new Vector();
-  let best = worthOf([Goal.x[agent], Goal.y[agent]]) + (Goal.status[agent] === GoalStatus.walking ? LOYALTY : 0);
-  for (const reach of REACHES) {
+  let best = scoreOf([Goal.x[agent], Goal.y[agent]]) + (Goal.status[agent] === GoalStatus.walking ? HYSTERESIS : 0);
+  for (const reach of DISTANCES) {
     for (let turn = 0; turn < DIRECTIONS; turn++) {
       const [cos, sin] = [math.cos((2 * Math.PI * turn) / DIRECTIONS), math.sin((2 * Math.PI * turn) / DIRECTIONS)];
       const refuge: Point = [x + reach * (awayX * cos - awayY * sin), y + reach * (awayY * cos + awayX * sin)];
       // No way is shorter than the straight line, so most need no search.
       if (distanceOf(refuge) - WALK_COST * reach <= best || !world.floor.fits(spot.set(...refuge), Body.radius[agent]))
         continue;
-      const worth = worthOf(refuge);
-      if (worth <= best) continue;
-      best = worth;
+      const score = scoreOf(refuge);
+      if (score <= best) continue;
+      best = score;
       world.goals.walkTo(agent, ...refuge);
     }
   }

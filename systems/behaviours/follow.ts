@@ -4,7 +4,7 @@ import { defineSystem, GoalStatus, math, query } from "../../src/world/api.ts";
 /** A follower makes up what it lags in this many seconds. */
 const CLOSING_TIME = 0.7;
 /** It takes a new aim when the other has moved this many metres, and stands if it would be slower than this, in m/s. */
-const NOTICED = 0.1;
+const RETARGET_DISTANCE = 0.1;
 const SLOWEST = 0.1;
 
 /** The goal `follow`. The follower keeps its distance at the other's speed, and stands when the other has left. */
@@ -32,7 +32,8 @@ export const follow = defineSystem({
           Steering.x[agent] = Steering.y[agent] = Steering.speed[agent] = Headway.steps[agent] = 0;
       }
       const [x, y] = [Position.x[other], Position.y[other]];
-      if (Goal.until[agent] !== 0 && math.hypot(x - Pursuit.x[agent], y - Pursuit.y[agent]) < NOTICED) continue;
+      if (Goal.until[agent] !== 0 && math.hypot(x - Pursuit.x[agent], y - Pursuit.y[agent]) < RETARGET_DISTANCE)
+        continue;
       Goal.until[agent] = 1;
       Pursuit.x[agent] = x;
       Pursuit.y[agent] = y;

@@ -2,7 +2,7 @@ import { defineSystem, GoalStatus, math, type Region, Vector, type World } from 
 
 /** In metres: how far ahead people look, and the room that they leave. */
 const LOOK_AHEAD = 5;
-const ROOM = 0.25;
+const CLEARANCE = 0.25;
 
 /** Ways are not planned round an obstacle that is rolling or new. Whoever would walk into one heads for its nearer edge instead. */
 export const roundObstacles = defineSystem({
@@ -38,7 +38,7 @@ function steerRound(
       const angle = side * math.atan2(aheadX * dy - aheadY * dx, aheadX * dx + aheadY * dy);
       if (angle <= widest) continue;
       widest = angle;
-      const outward = (side * (Body.radius[agent] + ROOM)) / (math.hypot(dx, dy) || 1);
+      const outward = (side * (Body.radius[agent] + CLEARANCE)) / (math.hypot(dx, dy) || 1);
       there.set(cornerX - outward * dy, cornerY + outward * dx);
     }
     if (-widest <= straightest || !world.fixedFloor.isClear(here, there, Body.radius[agent] / 2)) continue;

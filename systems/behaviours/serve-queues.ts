@@ -12,7 +12,7 @@ import { Queueing } from "./components.ts";
 import { NEVER, stepAfter, taskOf } from "./task.ts";
 
 /** One who is within this many metres of the tail has joined the line. */
-const JOINING = 1.5;
+const JOIN_DISTANCE = 1.5;
 /** Seconds that a counter stands idle between two people. */
 const CHANGEOVER = 2;
 
@@ -159,7 +159,7 @@ function lineUp(world: QueueWorld, queue: number, line: Line): void {
     // Until it has taken a step toward a new place, `remaining` is still that of the old.
     if (send(agent, tail)) return true;
     const status = Goal.status[agent];
-    if (status === GoalStatus.unreachable || (status === GoalStatus.walking && Goal.remaining[agent] > JOINING))
+    if (status === GoalStatus.unreachable || (status === GoalStatus.walking && Goal.remaining[agent] > JOIN_DISTANCE))
       return true;
     Queueing.since[agent] = world.step;
     line.waiting.push(id);

@@ -4,7 +4,7 @@ import { defineSystem, GoalStatus, type Point } from "../../src/world/api.ts";
 const STAND_OFF = 0.15;
 const BRAKING_TIME = 0.7;
 /** After each so many seconds without headway, an agent looks whether a shut door is the cause. It is not stuck then. */
-const PATIENCE = 4;
+const CHECK_INTERVAL = 4;
 
 /** Ways lead through a door with `wait` even while it is shut. This stops people in front of it. */
 export const waitAtDoors = defineSystem({
@@ -13,7 +13,7 @@ export const waitAtDoors = defineSystem({
   run(world, { agents }) {
     const { Body, Goal, Headway, Position, Steering } = world.components;
     const { doors, open } = world.fixtures;
-    const patience = world.stepsIn(PATIENCE);
+    const patience = world.stepsIn(CHECK_INTERVAL);
     for (let door = 0; door < doors.length; door++) {
       const { line, wait } = doors[door];
       if (open[door] || !wait || line.length === 0) continue;

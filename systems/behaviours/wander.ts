@@ -12,7 +12,7 @@ import { companionAtTask, NEVER, stepAfter, taskOf } from "./task.ts";
 
 const TRIES = 20;
 /** After this many seconds without headway, another spot will do as well. */
-const PATIENCE = 8;
+const GIVE_UP_SECONDS = 8;
 
 /** The step `wander`: from one random spot of a target to the next. Companions go where the first of them goes. */
 export const wander = defineSystem({
@@ -40,7 +40,8 @@ export const wander = defineSystem({
           world.goals.walkTo(agent, Goal.x[companion], Goal.y[companion]);
         Stroll.since[agent] = Stroll.since[companion];
       } else if (Stroll.pauseUntil[agent] === 0) {
-        const givesUp = Goal.status[agent] === GoalStatus.unreachable || Headway.steps[agent] > world.stepsIn(PATIENCE);
+        const givesUp =
+          Goal.status[agent] === GoalStatus.unreachable || Headway.steps[agent] > world.stepsIn(GIVE_UP_SECONDS);
         if (givesUp) Stroll.pauseUntil[agent] = world.step;
         else if (Goal.status[agent] === GoalStatus.holding)
           Stroll.pauseUntil[agent] = stepAfter(world, drawAmount(stroll.pause, random, id, -1));

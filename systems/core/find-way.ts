@@ -6,9 +6,9 @@ const BRAKING_TIME = 0.6;
 /** ...but no slower than this, in m/s, until it has arrived. */
 const SLOWEST_APPROACH = 0.5;
 /** One who holds a place does not stir within this many metres of it. */
-const AT_EASE = 0.1;
+const HOLD_TOLERANCE = 0.1;
 /** Pushed further than this from its place, in metres, it may have to go round something to get back. */
-const ASTRAY = 0.5;
+const PATHFINDING_DISTANCE = 0.5;
 
 /** Sets each agent's `Steering` toward its goal, and finds out who has no way there. */
 export const findWay = defineSystem({
@@ -30,10 +30,17 @@ export const findWay = defineSystem({
   run(world) {
     const { Goal } = world.components;
     const { loops, step, ways } = world;
-    const seekers = loops.pick("steerToAims", step, ways.stepsBetweenChecks, BRAKING_TIME, SLOWEST_APPROACH, AT_EASE);
+    const worklist = loops.pick(
+      "steerToAims",
+      step,
+      ways.stepsBetweenChecks,
+      BRAKING_TIME,
+      SLOWEST_APPROACH,
+      HOLD_TOLERANCE,
+    );
     // An iterator would leave garbage for each.
-    for (let i = 0; i < seekers.length; i++) {
-      const agent = seekers[i];
+    for (let i = 0; i < worklist.length; i++) {
+      const agent = worklist[i];
       const status = Goal.status[agent];
       if (status === GoalStatus.delayed) Goal.until[agent] = 0;
       if (status === GoalStatus.settling || status === GoalStatus.holding) holdPlace(world, agent);
@@ -79,11 +86,13 @@ function holdPlace(world: World, agent: number): void {
   const dx = Goal.x[agent] - Position.x[agent];
   const dy = Goal.y[agent] - Position.y[agent];
   const distance = math.hypot(dx, dy);
-  if (Goal.status[agent] === GoalStatus.settling && (distance <= AT_EASE || world.step >= Goal.until[agent])) {
+  if (Goal.status[agent] === GoalStatus.settling && (distance <= HOLD_TOLERANCE || world.step >= Goal.until[agent])) {
     Goal.status[agent] = GoalStatus.staying;
-  } else if (distance > AT_EASE) {
+  } else if (distance > HOLD_TOLERANCE) {
     const way =
-      distance > ASTRAY && Goal.status[agent] === GoalStatus.holding ? world.ways.find(agent, true) : undefined;
+      distance > PATHFINDING_DISTANCE && Goal.status[agent] === GoalStatus.holding
+        ? world.ways.find(agent, true)
+        : undefined;
     if (way?.costToGo === Infinity) return;
     const x = way ? way.aim.x - way.from.x : dx;
     const y = way ? way.aim.y - way.from.y : dy;

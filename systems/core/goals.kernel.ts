@@ -23,7 +23,7 @@ import { hypot, least, most } from "../../src/engine/kernels/scalar.kernel";
   stepsBetweenChecks: u32,
   brakingTime: f64,
   slowestApproach: f64,
-  atEase: f64,
+  holdTolerance: f64,
 ): void {
   memory.fill(addressIn(Steering.x, from), 0, usize(to - from) << 2);
   memory.fill(addressIn(Steering.y, from), 0, usize(to - from) << 2);
@@ -31,7 +31,7 @@ import { hypot, least, most } from "../../src/engine/kernels/scalar.kernel";
   for (let agent = from; agent < to; agent++) {
     const status = Goal.status[agent];
     if (status !== GoalStatus.walking) {
-      if (!isAtEase(agent, status, step, atEase)) pick(agent);
+      if (!needsNoSteering(agent, status, step, holdTolerance)) pick(agent);
       continue;
     }
     if (Goal.aimSteps[agent] === 0 || (headsForPoint(agent) && isTurnOf(agent, step, stepsBetweenChecks))) {
@@ -53,27 +53,28 @@ import { hypot, least, most } from "../../src/engine/kernels/scalar.kernel";
   }
 }
 
-/* @inline */ function isAtEase(agent: i32, status: i32, step: u32, atEase: f64): bool {
+/* @inline */ function needsNoSteering(agent: i32, status: i32, step: u32, holdTolerance: f64): bool {
   if (status === GoalStatus.delayed) return step < Goal.until[agent];
   if (status === GoalStatus.holding)
-    return hypot(Goal.x[agent] - Position.x[agent], Goal.y[agent] - Position.y[agent]) <= atEase;
+    return hypot(Goal.x[agent] - Position.x[agent], Goal.y[agent] - Position.y[agent]) <= holdTolerance;
   return status === GoalStatus.standing || status === GoalStatus.staying || status === GoalStatus.fallen;
 }
 
 /** Picks those who have just become stuck. */
-/* @entry */ export function watchHeadway(from: i32, to: i32, headway: f64, patience: u32): void {
+/* @entry */ export function watchHeadway(from: i32, to: i32, leastProgress: f64, stuckSteps: u32): void {
   for (let agent = from; agent < to; agent++) {
     const isWalking = Goal.status[agent] === GoalStatus.walking;
     const steps = Headway.steps[agent];
-    const startsAnew = i32(!isWalking) | i32(steps === 0) | i32(Goal.remaining[agent] < Headway.best[agent] - headway);
+    const restarts =
+      i32(!isWalking) | i32(steps === 0) | i32(Goal.remaining[agent] < Headway.best[agent] - leastProgress);
     // Those who walk start anew every few steps, each at its own time, so a branch would be a poor guess.
     store<u32>(
       addressIn(Headway.best, agent),
-      select(load<u32>(addressIn(Goal.remaining, agent)), load<u32>(addressIn(Headway.best, agent)), startsAnew),
+      select(load<u32>(addressIn(Goal.remaining, agent)), load<u32>(addressIn(Headway.best, agent)), restarts),
     );
-    Headway.steps[agent] = select(u32(isWalking), steps + 1, startsAnew);
-    Headway.stuck[agent] &= startsAnew ^ 1;
-    if (steps + 1 !== patience || startsAnew) continue;
+    Headway.steps[agent] = select(u32(isWalking), steps + 1, restarts);
+    Headway.stuck[agent] &= restarts ^ 1;
+    if (steps + 1 !== stuckSteps || restarts) continue;
     Headway.stuck[agent] = 1;
     pick(agent);
   }

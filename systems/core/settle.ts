@@ -4,7 +4,7 @@ import { randomPlace } from "../../src/world/placement.ts";
 
 const TRIES = 20;
 /** One who has not moved looks this often whether it is still inside, in seconds. */
-const LOOK_INTERVAL = 2;
+const CHECK_INTERVAL = 2;
 
 /**
  * Sends one who has reached a target with `stay` on to a spot inside, or the first arrivals would wall
@@ -16,7 +16,7 @@ export const settle = defineSystem({
   setup: () => ({ here: new Vector(), spot: new Vector() }),
   run(world, { random, cache: { here, spot } }) {
     const { Position, Goal } = world.components;
-    for (const agent of world.loops.pick("pickUnsettled", world.step, world.stepsIn(LOOK_INTERVAL))) {
+    for (const agent of world.loops.pick("pickUnsettled", world.step, world.stepsIn(CHECK_INTERVAL))) {
       here.set(Position.x[agent], Position.y[agent]);
       const areas = world.goalAreas(agent);
       let isInside = false;

@@ -1,14 +1,14 @@
 import { defineSystem } from "../../src/world/api.ts";
 
-/** An agent is stuck when its way has not become HEADWAY metres shorter in PATIENCE seconds. */
-const HEADWAY = 0.2;
-const PATIENCE = 30;
+/** An agent is stuck when its way has not become LEAST_PROGRESS metres shorter in STUCK_SECONDS seconds. */
+const LEAST_PROGRESS = 0.2;
+const STUCK_SECONDS = 30;
 
 export const watchHeadway = defineSystem({
   name: "watch-headway",
   pass: "resolve",
   run(world) {
-    for (const agent of world.loops.pick("watchHeadway", HEADWAY, world.stepsIn(PATIENCE)))
+    for (const agent of world.loops.pick("watchHeadway", LEAST_PROGRESS, world.stepsIn(STUCK_SECONDS)))
       world.announce("stuck", agent);
   },
 });
