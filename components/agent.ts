@@ -1,12 +1,13 @@
 import { defineComponent } from "../src/engine/component.ts";
 
-/** Who an entity is. An entity is reused and may differ after a restore; `id` never is and never does. */
+/** The agent's identity. An entity is reused and may differ after a restore, so keep `id` between steps. */
 export const Agent = defineComponent("Agent", {
+  /** The number by which commands and events name the agent. Ids count from 1 and are never reused. */
   id: "u32",
-  /** Its index in the scene's crowds; one past the last for an agent that was spawned from code. */
+  /** The index of the agent's crowd in the scene. It is one past the last for an agent that code spawned. */
   crowd: "u16",
-  /** The `model` that its model's systems are given. */
+  /** The index of the agent's model. That model's systems find the same number in `context.model`. */
   model: "u8",
-  /** The `world.step` at which it entered. */
+  /** The `world.step` at which the agent entered the world. */
   entered: "u32",
 });

@@ -1,4 +1,4 @@
 import { defineComponent } from "../src/engine/component.ts";
 
-/** `speed` is how fast the agent walks when nothing hinders it, in m/s. */
+/** The agent's free walking speed, in m/s: how fast it walks when nothing hinders it. */
 export const Gait = defineComponent("Gait", { speed: "f32" });

@@ -1,47 +1,65 @@
 import { defineComponent } from "../src/engine/component.ts";
 
-/** The values of `Goal.status`. Snapshots store them. */
+/**
+ * The values of `Goal.status`, which says what an agent is doing about its goal. Snapshots store these numbers.
+ *
+ * @example
+ * const isWalking = world.components.Goal.status[agent] === GoalStatus.walking;
+ */
 export const GoalStatus = {
-  /** It has no goal. */
+  /** The agent has no goal. */
   standing: 0,
-  /** It sets off at the step `until`. */
+  /** The agent has a route, and waits to set off at the step `Goal.until`. */
   delayed: 1,
+  /** The agent is on its way to a target or a point. */
   walking: 2,
+  /** No path leads to the agent's goal. The agent walks on if one opens. */
   unreachable: 3,
-  /** It has reached a target where it stays, and moves in to (x, y) up to the step `until`. */
+  /**
+   * The agent has reached a target where it stays, and moves in to (`Goal.x`, `Goal.y`) until the step `Goal.until`.
+   */
   settling: 4,
-  /** It has reached its point, and keeps to it. */
+  /** The agent has reached its point, and returns to it if it is pushed away. */
   holding: 5,
-  /** It stands in its last target, and settles again if it is pushed out. `until` is 0 before it first has. */
+  /**
+   * The agent stands in its last target, and settles again if it is pushed out. `Goal.until` is 0 until it has first
+   * looked for a spot there.
+   */
   staying: 6,
-  /** It is injured and lies where it fell, until it is given a new goal. A run does not wait for it. */
+  /** The agent is injured and lies where it fell, until it is given a new goal. A run does not wait for it. */
   fallen: 7,
 } as const;
 
-/** Where the agent is going. */
+/** Where the agent is going, and how far it has got. Change a goal with `world.setGoal`. */
 export const Goal = defineComponent("Goal", {
+  /** What the agent is doing about its goal, as a value of `GoalStatus`. */
   status: "u8",
-  /** Its route, of those that the world knows; 0 if the goal is the point (x, y). */
+  /** The index of the agent's route among the world's routes. It is 0 if the goal is the point (x, y), or none. */
   route: "u32",
-  /** The step of the route that it is on. */
+  /** The index of the step of its route that the agent is on. */
   leg: "u16",
-  /** Which of that step's targets it has picked, from 1; 0 for whichever is quickest. */
+  /** Which of the current step's targets the agent has picked, from 1. It is 0 for whichever is quickest. */
   pick: "u16",
-  /** The rounds of a loop that it has done. */
+  /** The number of rounds of its route's current loop that the agent has finished. */
   round: "u32",
-  /** 1 while it is at a task, whose system sets (x, y). `until` is that system's then, and starts at 0. */
+  /** 1 while the agent is at a task. The task's system then sets (x, y), and owns `until`, which starts at 0. */
   busy: "u8",
+  /** The x of the point that the agent walks to or holds, in world coordinates. */
   x: "f32",
+  /** The y of the point that the agent walks to or holds, in world coordinates. */
   y: "f32",
-  /** The point that it walks straight to: the next corner of its way, or the way's end. */
+  /** The x of the point that the agent walks straight to: the next corner of its path, or the path's end. */
   aimX: "f32",
+  /** The y of the point that the agent walks straight to: the next corner of its path, or the path's end. */
   aimY: "f32",
-  /** The cost of the way on from there, and the steps for which both stand without a look at its path. */
+  /** The cost to go from the aim to the path's end, in metres. It is kept only while the agent heads for a point. */
   beyond: "f32",
+  /** For how many more steps the agent keeps its aim without a look at its path. */
   aimSteps: "u8",
-  /** The cost of the way to the end of this leg, in metres. */
+  /** The cost to go from the agent to the end of its current leg, in metres: the length plus any penalties. */
   remaining: "f32",
   /** The `world.step` at which the goal was set. */
   since: "u32",
+  /** The `world.step` at which a delay, settling or a task ends. `GoalStatus` and `busy` say which. */
   until: "u32",
 });

@@ -1,9 +1,9 @@
 import { defineComponent } from "../src/engine/component.ts";
 
-/** Whom the agent belongs with. */
+/** The group that the agent walks with, and the faction that it is in. */
 export const Group = defineComponent("Group", {
-  /** The id of the first of those who walk together, whose ids follow each other; 0 for one who is alone. */
+  /** The id of the group's first member, or 0 for an agent that is alone. The members have consecutive ids. */
   id: "u32",
-  /** The side that it is on: its index in `world.factions`, where 0 is no side. */
+  /** The index of the agent's faction in `world.factions`. It is 0 for no faction. */
   faction: "u16",
 });

@@ -1,10 +1,11 @@
 import { defineComponent } from "../src/engine/component.ts";
 
-/** The way that the body faces, to animate by. */
+/** The direction that the body faces, for animation. Without it, an agent is drawn facing the way it moves. */
 export const Heading = defineComponent("Heading", {
-  /** A unit vector; zero before the first step. */
+  /** The x of the unit vector that the body faces. The vector is zero before the first step. */
   x: "f32",
+  /** The y of the unit vector that the body faces. */
   y: "f32",
-  /** How fast it turns, in radians a second, anticlockwise. */
+  /** How fast the body turns, in radians a second. Anticlockwise is positive. */
   rate: "f32",
 });

@@ -1,10 +1,11 @@
 import { defineComponent } from "../src/engine/component.ts";
 
-/** How the walk is going. */
+/** The agent's progress toward its goal, from which `watch-headway` tells that it is stuck. */
 export const Headway = defineComponent("Headway", {
-  /** `Goal.remaining` when the agent last made headway. */
+  /** The value of `Goal.remaining` when the agent last made progress, in metres. */
   best: "f32",
-  /** Steps since then; 0 starts the watch anew. */
+  /** The number of steps since the agent last made progress. Setting it to 0 restarts the count. */
   steps: "u32",
+  /** 1 once the walking agent has got no 0.2 m nearer to its goal in 30 s, and 0 again when it does. */
   stuck: "u8",
 });

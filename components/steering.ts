@@ -1,4 +1,7 @@
 import { defineComponent } from "../src/engine/component.ts";
 
-/** What the `decide` pass wants: a unit direction and a speed in m/s. All zero to stand. */
+/**
+ * The agent's desired velocity, as a unit direction (x, y) and a `speed` in m/s. The `decide` pass sets it anew in each
+ * step. It is all zero for an agent that means to stand.
+ */
 export const Steering = defineComponent("Steering", { x: "f32", y: "f32", speed: "f32" });

@@ -1,4 +1,4 @@
 import { defineComponent } from "../src/engine/component.ts";
 
-/** In m/s. */
+/** The agent's velocity, in m/s. */
 export const Velocity = defineComponent("Velocity", { x: "f32", y: "f32" });

@@ -1,9 +1,13 @@
-/** Where a loop over agents was cut short, so that an error can name the agent. 0: nowhere. */
+/** Records the agent at which a loop was cut short, so that an error message can name that agent. */
 export interface Cursor {
+  /** The entity at which the loop stopped, or 0 if it ran to its end. */
   entity: number;
 }
 
-/** Entities in the order of their agents' ids, which is the same in every replay. Do not change it. */
+/**
+ * A list of entities in the order of their agents' ids, which is the same in every replay. The engine owns and reuses
+ * the list, so do not change it or keep it between steps.
+ */
 export type AgentList = readonly number[];
 
 /** @internal An array whose `for...of` loops tell a cursor where they were cut short. */

@@ -2,12 +2,16 @@ import { InputError } from "./errors.ts";
 import { ARRAY_TYPES, type Arrays, type NumberType } from "./heap.ts";
 import { unknownName } from "./suggest.ts";
 
+/** The fields of a component: the number type of each, by name. */
 export type Fields = Readonly<Record<string, NumberType>>;
 
 /** The layout of one kind of per-agent data. It holds no data: each world makes its own arrays. */
 export interface Component<Name extends string = string, F extends Fields = Fields> {
+  /** The component's key in `world.components` and in snapshots. */
   readonly name: Name;
+  /** The number type of each field, by name: `"f32"`, `"f64"`, `"i32"`, `"u32"`, `"u16"` or `"u8"`. */
   readonly fields: F;
+  /** Whether an agent has the component only after `addComponent`. If false, every agent has it. */
   readonly optional: boolean;
 }
 
@@ -20,8 +24,22 @@ export type Stores<List extends readonly Component[]> = {
 };
 
 /**
- * Declares per-agent data, which is then hashed and saved like the built-in kind. Every agent has
- * it, starting at zero, unless it is `optional`: then `addComponent` gives it to an agent.
+ * Declares per-agent data, which is hashed and saved like the built-in components. A system that lists the component in
+ * its `components` finds the arrays in `world.components`. Every agent has the component, with all fields zero at
+ * first, unless it is `optional`: then `addComponent` gives it to an agent.
+ *
+ * @throws InputError if a field's type is unknown.
+ *
+ * @example
+ * const Fatigue = defineComponent("Fatigue", { level: "f32" });
+ * const tire = defineSystem({
+ *   name: "tire",
+ *   pass: "resolve",
+ *   components: [Fatigue],
+ *   run(world, { agents }) {
+ *     for (const agent of agents) world.components.Fatigue.level[agent] += world.dt;
+ *   },
+ * });
  */
 export function defineComponent<const Name extends string, const F extends Fields>(
   name: Name,

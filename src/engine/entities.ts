@@ -34,19 +34,23 @@ function createLeanWorld(index: EntityIndex): ecs.World {
  * bitECS is told only of the components that some agents lack.
  */
 export class Entities {
+  /** Records where a loop over one of these lists was cut short. */
   readonly cursor: Cursor = { entity: 0 };
+  /** The number of agents in the world. */
   count = 0;
-  /** Every entity that has been in use is below this. */
+  /** An upper bound on the entities: every one that has been in use is below this number. */
   extent = 0;
   private readonly index = ecs.createEntityIndex();
   private readonly world = createLeanWorld(this.index);
   /** bitECS's list of entities, living ones first. It is a typed array, at a third of the memory. */
   private readonly dense: Block<"i32">;
   private readonly storage: Storage;
-  /** Ascending ids and their entities; a removed agent's entity is 0 until the next `compact`. */
+  /** The agents' ids in ascending order. Those of removed agents stay until the next `compact`. */
   private readonly ids: Block<"u32">;
+  /** The entity of each entry of `ids`, or 0 if that agent has been removed. */
   readonly entityById: Block<"i32">;
   private readonly marks: Block<"u8">;
+  /** The number of entries in `ids` and `entityById`, counting those of removed agents. */
   listed = 0;
   private version = 0;
   private readonly root = this.newQuery([]);
@@ -64,7 +68,7 @@ export class Entities {
     point();
   }
 
-  /** `id` must be higher than every id before it. */
+  /** Makes an entity for a new agent, whose `id` must be higher than every id before it. It may move the arrays. */
   create(id: number): number {
     if (this.count + 1 >= this.extent) {
       // bitECS cannot lengthen a typed array, so it is given a new entity to reuse.
@@ -81,6 +85,7 @@ export class Entities {
     return entity;
   }
 
+  /** Frees the entity of the agent with this id, and zeroes its components. The agent must exist. */
   destroy(id: number): void {
     const index = this.indexOf(id);
     const entity = this.entityById.array[index];
@@ -91,16 +96,18 @@ export class Entities {
     this.version++;
   }
 
-  /** The entity of the agent with this id, or 0. */
+  /** The entity of the agent with this id, or 0 if that agent is not in the world. */
   find(id: number): number {
     const index = this.indexOf(id);
     return index < this.listed && this.ids.array[index] === id ? this.entityById.array[index] : 0;
   }
 
+  /** Whether an entity has a component. It is always true of a component that is not optional. */
   has(entity: number, store: Store): boolean {
     return !this.storage.componentOf(store).optional || ecs.hasComponent(this.world, entity, store);
   }
 
+  /** Gives an entity an optional component, unless it has it already. */
   add(entity: number, store: Store): void {
     if (this.has(entity, store)) return;
     // Wrapped, or bitECS would misread a store with a field named "component".
@@ -108,6 +115,7 @@ export class Entities {
     this.version++;
   }
 
+  /** Takes an optional component from an entity and zeroes its fields. It throws for any other component. */
   remove(entity: number, store: Store): void {
     const component = this.storage.componentOf(store);
     if (!component.optional) {
@@ -118,7 +126,7 @@ export class Entities {
     this.version++;
   }
 
-  /** The agents that have all of these components. */
+  /** Lists the entities that have all of these components, in id order. The list is cached until agents change. */
   query(stores: readonly Store[]): AgentList {
     let query = this.root;
     for (let i = 0; i < stores.length; i++) {
@@ -127,11 +135,12 @@ export class Entities {
     return this.refresh(query);
   }
 
+  /** Lists the entities of all agents, in id order. */
   all(): AgentList {
     return this.refresh(this.root);
   }
 
-  /** The agents of one kind. `kinds` is by entity, and an agent's never changes. */
+  /** Lists the entities whose entry in `kinds` is `kind`. The list is cached, so an agent's kind must never change. */
   ofKind(kinds: Uint8Array, kind: number): AgentList {
     this.byKind[kind] ??= this.newQuery([]);
     const query = this.byKind[kind];
@@ -176,6 +185,7 @@ export class Entities {
     return list;
   }
 
+  /** Drops the entries of removed agents from `ids` and `entityById`. */
   private compact(): void {
     const ids = this.ids.array;
     const entities = this.entityById.array;

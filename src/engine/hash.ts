@@ -5,7 +5,9 @@ export function mix(value: number): number {
   return bits ^ (bits >>> 16);
 }
 
-/** 64 bits as 16 hex digits. It tells runs and damaged files apart; it is not cryptographic. */
+/**
+ * Hashes bytes to 64 bits, written as 16 hex digits. It tells runs and damaged files apart, and is not cryptographic.
+ */
 export function hashBytes(bytes: Uint8Array): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let low = bytes.length;
@@ -20,6 +22,7 @@ export function hashBytes(bytes: Uint8Array): string {
   return [high, mix(low + high)].map((half) => (half >>> 0).toString(16).padStart(8, "0")).join("");
 }
 
+/** Hashes a text to a signed 32-bit integer, such as to seed a random stream from its name. */
 export function hashText(text: string): number {
   let bits = text.length;
   for (let i = 0; i < text.length; i++) bits = mix(bits + text.charCodeAt(i));

@@ -1,21 +1,24 @@
-// How much input is taken. Each is checked before the work that it bounds.
+// The limits on the size of input. Each is checked before the work that it bounds.
 
+/** The most agents that a scene may have. */
 export const MOST_AGENTS = 2_000_000;
+/** The most threads that one simulation may use. */
 export const MOST_THREADS = 64;
-/** Over all the shapes and walls of a scene or a plan. */
+/** The most corners in a scene or a floor plan, summed over all its shapes and walls. */
 export const MOST_CORNERS = 500_000;
-/** In metres. At this distance from the origin a 32-bit float steps by 1 mm. */
+/** The longest side of a floor, in metres. At this distance from the origin a 32-bit float steps by 1 mm. */
 export const WIDEST_FLOOR = 10_000;
-/** Of a tile map, over all its layers. */
+/** The most cells in a tile map, summed over all its layers. */
 export const MOST_CELLS = 20_000_000;
-/** Of a recording. */
+/** The most rows in a recording. */
 export const MOST_ROWS = 10_000_000;
-/** Of brackets, elements, collections and blocks. */
+/** The deepest nesting of brackets, XML elements, WKT collections and DXF blocks. */
 export const DEEPEST = 64;
-/** Of a JSON or an XML file: lists, objects and elements. */
+/** The most lists, objects and elements in a JSON or an XML file. */
 export const MOST_PARTS = MOST_AGENTS + MOST_CORNERS;
 
 const MEGABYTE = 1_000_000;
+/** The largest size of each kind of file, in bytes. */
 export const MOST_BYTES = {
   scene: 64 * MEGABYTE,
   plan: 64 * MEGABYTE,
@@ -23,6 +26,7 @@ export const MOST_BYTES = {
   save: 2000 * MEGABYTE,
 } as const;
 
+/** Formats a whole number with commas between the thousands, whatever the locale. */
 export const counted = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 
 export const TOO_MANY_CORNERS = `it has over ${counted(MOST_CORNERS)} corners, which is the limit. Simplify it, or take a part of it.`;

@@ -3,7 +3,7 @@ import { show } from "./errors.ts";
 
 const MOST_LISTED = 20;
 
-/** `unknown <kind> "<name>"`, then the nearest known name if one is near, or else all of them. */
+/** Words the message for an unknown name. It suggests a known name that is close, or else lists up to 20 of them. */
 export function unknownName(kind: string, name: unknown, known: Iterable<string>): string {
   const names = [...known];
   const start = `unknown ${kind} ${show(name)}.`;

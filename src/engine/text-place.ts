@@ -1,6 +1,6 @@
 import { InputError } from "./errors.ts";
 
-/** A problem at an offset into a text, placed by line and column. */
+/** Makes an error for a problem at an offset into a text. The message starts with the line and the column, from 1. */
 export function problemInText(text: string, offset: number, problem: string): InputError {
   let [line, start] = [1, 0];
   for (const { index, 0: ending } of text.slice(0, offset).matchAll(/\r\n?|\n/g)) {
@@ -10,7 +10,7 @@ export function problemInText(text: string, offset: number, problem: string): In
   return new InputError(`line ${line}, column ${offset - start + 1}: ${problem}`);
 }
 
-/** How often a part occurs in a text. */
+/** Counts how often `part` occurs in a text, without overlaps. `part` must not be empty. */
 export function countIn(text: string, part: string): number {
   let count = 0;
   for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) count++;

@@ -2,10 +2,11 @@ import * as z from "zod";
 import { InputError, show } from "./errors.ts";
 import { unknownName } from "./suggest.ts";
 
+/** The keys and indices that lead to a value inside a file or an argument. */
 export type Path = readonly PropertyKey[];
 type Issue = z.core.$ZodIssue;
 
-/** A place in a file or an argument, as `crowds[0].route`. */
+/** Formats a path for a message, such as `crowds[0].route`. */
 export function placeOf(path: Path): string {
   const parts = path.map((key) => {
     if (typeof key === "number") return `[${key}]`;
@@ -14,11 +15,12 @@ export function placeOf(path: Path): string {
   return parts.join("").replace(/^\./, "");
 }
 
+/** Makes an error whose message starts with the path of the faulty value. */
 export function problemAt(path: Path, problem: string): InputError {
   return new InputError(path.length > 0 ? `${placeOf(path)}: ${problem}` : problem);
 }
 
-/** Parses a user's value, or throws its most telling problem. `path` says where the value stands. */
+/** Parses a user's value, or throws an `InputError` for its most relevant problem. `path` leads to the value. */
 export function validate<Schema extends z.ZodType>(schema: Schema, value: unknown, path: Path): z.output<Schema> {
   const result = schema.safeParse(value, { error: describe });
   if (result.success) return result.data;
@@ -26,7 +28,10 @@ export function validate<Schema extends z.ZodType>(schema: Schema, value: unknow
   throw problemAt([...path, ...issue.path], issue.message);
 }
 
-/** Parses a stored format. Its version speaks first: a newer file is likely to have keys that this release does not know. */
+/**
+ * Parses the contents of a stored format. The version is checked first, since a newer file is likely to have keys that
+ * this release does not know.
+ */
 export function validateFile<Schema extends z.ZodObject<{ version: z.ZodLiteral<1> }>>(
   schema: Schema,
   value: unknown,
@@ -35,7 +40,10 @@ export function validateFile<Schema extends z.ZodObject<{ version: z.ZodLiteral<
   return validate(schema, value, []);
 }
 
-/** A misspelt key also shows as a missing one, so it comes first. Of a union, the nearest miss speaks. */
+/**
+ * Chooses the issue to report. An unknown key comes first, since a misspelt key also shows as a missing one. For a
+ * union, the issue comes from the form that the value is nearest to.
+ */
 function mostRelevant(issues: readonly Issue[]): Issue {
   const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
   if (issue.code !== "invalid_union") return issue;
@@ -67,12 +75,12 @@ const KINDS: Record<string, string> = {
   record: "an object",
 };
 
-/** The error option of a schema whose form is best shown by an example. */
+/** Makes a schema's error option, whose message says that `form` was expected. `form` is often an example. */
 export function expecting(form: string): { error: (issue: z.core.$ZodRawIssue) => string } {
   return { error: ({ input }) => mismatch(form, input) };
 }
 
-/** The `version` of a stored format. `kind` names the format. */
+/** The schema of a stored format's `version`. `kind` names the format in the message for a newer version. */
 export function versionOne(kind: string): z.ZodLiteral<1> {
   return z.literal(1, {
     error: ({ input }) =>
@@ -86,6 +94,7 @@ function mismatch(form: string, input: unknown): string {
   return input === undefined ? `missing. Give ${form}.` : `expected ${form}, not ${show(input)}.`;
 }
 
+/** Words a Zod issue in plain English, or returns undefined to keep Zod's own message. */
 function describe(issue: z.core.$ZodRawIssue): string | undefined {
   const entries = (count: number | bigint): string => (count === 1 ? "1 entry" : `${count} entries`);
   switch (issue.code) {
