@@ -2,16 +2,21 @@ import { InputError } from "../engine/errors.ts";
 import { hypot, log } from "../engine/math.ts";
 import { boundsOf, type Point } from "./segments.ts";
 
-/** Grids of 2^level boxes a side. Coarser ones see only the outline, and in finer ones every path is a line. */
+/** The grids have 2^level boxes a side. Coarser ones see only the outline, and in finer ones every path is a line. */
 const LEVELS = [3, 4, 5, 6, 7];
 const FINEST = 1 << LEVELS[LEVELS.length - 1];
 /** A segment is sampled this often in each of the finest boxes. */
 const SAMPLES = 8;
 
 /**
- * The box-counting dimension of a set of polylines: the slope of the logarithm of the boxes that they
- * meet against that of the boxes a side, from 8 to 128 across the square round them. A line has 1,
- * and paths that fill the square have 2.
+ * The box-counting dimension of a set of polylines. It is about 1 for a line, and about 2 for paths that fill their
+ * bounding square. The square is cut into grids of 8 to 128 boxes a side, and the result is the slope of log(boxes met)
+ * against log(boxes a side). Paths with no extent give 0.
+ *
+ * @throws InputError if `paths` is not a list of lists of points.
+ *
+ * @example
+ * boxDimension([[[0, 0], [10, 0]]]); // about 1
  */
 export function boxDimension(paths: readonly (readonly Readonly<Point>[])[]): number {
   const isPoint = (point: Readonly<Point>): boolean => Number.isFinite(point?.[0]) && Number.isFinite(point[1]);

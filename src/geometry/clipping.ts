@@ -4,17 +4,18 @@ import { findCrossing } from "./polygon-faults.ts";
 import { nest, oriented, type Polygon } from "./polygons.ts";
 import type { Point } from "./segments.ts";
 
-/** Clipper counts in whole numbers: tenths of a millimetre. */
+/** Clipper's integer units in a metre. A unit is a tenth of a millimetre. */
 const SCALE = 10_000;
-/** Rounding a crossing can make another, which a further pass takes out. */
+/** The most clipping passes. Rounding a crossing can make a new one, which a further pass removes. */
 const MOST_PASSES = 4;
 
-/** To the tenth of a millimetre that results have. */
+/** Rounds metres to a tenth of a millimetre, which is the precision of clipped polygons. It never gives -0. */
 export const tidy = (metres: number): number => Math.round(metres * SCALE) / SCALE + 0;
 
 /**
- * What lies in some of `kept` and in none of `cut`, as polygons that neither overlap nor cross. Rings may have
- * either winding and repeated points, and holes may overlap. Of a ring that crosses itself, every loop counts.
+ * The area that lies in any of `kept` and in none of `cut`, as polygons that neither overlap nor cross. The input's
+ * rings may have either winding and repeated points, and its holes may overlap. If a ring crosses itself, each of its
+ * loops counts as inside.
  */
 export function difference(kept: readonly Polygon[], cut: readonly Polygon[] = []): Polygon[] {
   const isOne = kept.length === 1 && cut.length === 0;
@@ -24,6 +25,7 @@ export function difference(kept: readonly Polygon[], cut: readonly Polygon[] = [
   return nest(rings);
 }
 
+/** The area that lies both in any of `some` and in any of `others`. */
 export function intersection(some: readonly Polygon[], others: readonly Polygon[]): Polygon[] {
   return nest(clip(ClipType.Intersection, some.flatMap(validRings), others.flatMap(validRings)));
 }

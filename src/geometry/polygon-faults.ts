@@ -2,12 +2,13 @@ import { ON_EDGE, type Region } from "./region.ts";
 import { SegmentTree } from "./segment-tree.ts";
 import { type Point, segmentsOf, Vector } from "./segments.ts";
 
+/** What is wrong with a polygon, and a point near the fault. */
 export interface PolygonFault {
   kind: "crossing" | "no area" | "stray hole";
   near: Point;
 }
 
-/** Why a polygon does not enclose a clear inside, if it does not. Rings may touch, but not cross. */
+/** Finds why a polygon has no clear inside, or returns undefined if it is valid. Rings may touch, but not cross. */
 export function findPolygonFault(polygon: Region): PolygonFault | undefined {
   const crossing = findCrossing(polygon.rings);
   if (crossing) return { kind: "crossing", near: crossing };
@@ -16,6 +17,7 @@ export function findPolygonFault(polygon: Region): PolygonFault | undefined {
   return polygon.area > 1e-9 ? undefined : { kind: "no area", near: polygon.rings[0][0] };
 }
 
+/** Finds a corner of a hole that lies outside the outline. */
 function findStrayCorner([outline, ...holes]: readonly Point[][]): Point | undefined {
   if (holes.length === 0) return undefined;
   const tree = new SegmentTree(segmentsOf(outline, true));
@@ -26,7 +28,7 @@ function findStrayCorner([outline, ...holes]: readonly Point[][]): Point | undef
     .find(([x, y]) => tree.winding(point.set(x, y), ones) <= 0 && tree.distance(point, ON_EDGE) === ON_EDGE);
 }
 
-/** A place where two edges of these rings cross, and do not merely touch. */
+/** Finds a point where two edges of these rings cross, or returns undefined. Edges that only touch do not count. */
 export function findCrossing(rings: readonly Point[][]): Point | undefined {
   const tree = new SegmentTree(rings.flatMap((ring) => segmentsOf(ring, true)));
   const { segments } = tree;

@@ -2,10 +2,13 @@
 import { SegmentTree } from "./segment-tree.ts";
 import { type Bounds, type Point, segmentsOf, Vector, windingOfSegment } from "./segments.ts";
 
-/** The outline, then the holes. */
+/** A polygon as a list of rings: the outline, then the holes. A ring need not repeat its first point. */
 export type Polygon = Point[][];
 
-/** Positive if the ring runs anticlockwise. It counts from the first corner, so that map coordinates lose nothing. */
+/**
+ * The area of a ring, which is positive if the ring runs anticlockwise. It is summed relative to the first corner, so
+ * that large map coordinates lose no precision.
+ */
 export function signedArea(ring: readonly Readonly<Point>[]): number {
   let twice = 0;
   for (let i = 1; i < ring.length - 1; i++) {
@@ -15,15 +18,17 @@ export function signedArea(ring: readonly Readonly<Point>[]): number {
   return twice / 2;
 }
 
-/** With the outline anticlockwise and the holes clockwise. */
+/** Returns the polygon with its outline anticlockwise and its holes clockwise. */
 export function oriented(polygon: Polygon): Polygon {
   return polygon.map((ring, index) => (signedArea(ring) > 0 === (index === 0) ? ring : ring.toReversed()));
 }
 
+/** The total area of polygons that do not overlap, less their holes. */
 export function areaOf(polygons: readonly Polygon[]): number {
   return polygons.flatMap(oriented).reduce((sum, ring) => sum + signedArea(ring), 0);
 }
 
+/** The corners of a box, anticlockwise from the lower left. */
 export function ringOfBox({ left, bottom, right, top }: Bounds): Point[] {
   return [
     [left, bottom],
@@ -33,11 +38,12 @@ export function ringOfBox({ left, bottom, right, top }: Bounds): Point[] {
   ];
 }
 
+/** Copies polygons, with each point passed through `move`. */
 export function mapPoints(polygons: readonly Polygon[], move: (point: Point) => Point): Polygon[] {
   return polygons.map((rings) => rings.map((ring) => ring.map(move)));
 }
 
-/** Makes a function that lists the rings around a point, by index. */
+/** Makes a function that lists the indices of the rings that enclose a point. */
 export function ringsAround(rings: readonly Point[][]): (point: Point) => number[] {
   const edges = rings.map((ring) => segmentsOf(ring, true));
   const owners = edges.flatMap((packed, ring) => new Array<number>(packed.length / 4).fill(ring));

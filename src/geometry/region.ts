@@ -13,21 +13,31 @@ import {
 
 /** How far a circle's polygon may stray from it, in metres. */
 const CIRCLE_TOLERANCE = 0.003;
-/** A point this near an outline counts as inside, in metres. */
+/** A point within this many metres of a region's outline counts as inside. */
 export const ON_EDGE = 1e-6;
 
+/** The number of sides of the polygon that stands for a circle of this radius, in metres. It is a multiple of 4. */
 export const sidesOfCircle = (radius: number): number =>
   4 * Math.max(2, Math.ceil((Math.PI / 4) * Math.sqrt(radius / (2 * CIRCLE_TOLERANCE))));
 
-/** A rectangle, a circle, or polygons with holes. Its edge belongs to it. */
+/**
+ * An area of the plane: a rectangle, a circle, or polygons with holes. Its edge belongs to it. Lengths are in metres,
+ * and a region never changes.
+ *
+ * @example
+ * const stage = Region.rect([2, 2], [6, 4]);
+ * stage.contains(new Vector().set(3, 3)); // true
+ */
 export class Region {
-  /** Of each polygon the outline, anticlockwise, then the holes, clockwise. */
+  /** The region's boundary: for each polygon its outline, anticlockwise, and then its holes, clockwise. */
   readonly rings: Point[][];
-  /** @internal */
+  /** @internal The same rings, grouped by polygon. */
   readonly polygons: Polygon[];
+  /** The segments of all rings, packed as four numbers each: x0, y0, x1, y1. */
   readonly edges: Float64Array;
+  /** The region's bounding box. */
   readonly bounds: Bounds;
-  /** In m². */
+  /** The region's area without its holes, in m². */
   readonly area: number;
   private readonly kind: "rect" | "circle" | "polygon";
   private readonly candidate = new Vector();
@@ -47,11 +57,15 @@ export class Region {
     this.area = kind === "circle" ? Math.PI * radius * radius : areaOf(this.polygons);
   }
 
+  /** Makes a rectangle along the axes from any two opposite corners. */
   static rect(corner: Point, opposite: Point): Region {
     return new Region("rect", [[[corner, [opposite[0], corner[1]], opposite, [corner[0], opposite[1]]]]]);
   }
 
-  /** Its polygon lies just inside the circle, or with `enclose` just outside. */
+  /**
+   * Makes a circle from its centre and radius. `contains`, `nearest` and `area` use the true circle. `rings` and
+   * `edges` hold a polygon within about 3 mm of it: just inside, or with `enclose` just outside.
+   */
   static circle([x, y]: Point, radius: number, enclose = false): Region {
     const sides = sidesOfCircle(radius);
     const reach = enclose ? radius / cos(Math.PI / sides) : radius;
@@ -62,16 +76,20 @@ export class Region {
     return new Region("circle", [[ring]], { left: x - radius, bottom: y - radius, right: x + radius, top: y + radius });
   }
 
-  /** The outline, then the holes, each in either winding. */
+  /**
+   * Makes a polygon from its rings: the outline, then the holes, each in either winding. The rings must not cross,
+   * which is not checked.
+   */
   static polygon(rings: Point[][]): Region {
     return new Region("polygon", [rings]);
   }
 
-  /** @internal They must not overlap. */
+  /** @internal Makes one region of several polygons, which must not overlap. */
   static ofPolygons(polygons: Polygon[]): Region {
     return new Region("polygon", polygons);
   }
 
+  /** Whether a point is inside the region or on its edge. */
   contains(point: Vector): boolean {
     const { left, bottom, right, top } = this.bounds;
     const { x, y } = point;
@@ -81,7 +99,7 @@ export class Region {
     return Math.abs(this.best.x - x) + Math.abs(this.best.y - y) < ON_EDGE;
   }
 
-  /** Whether a move from `a` to `b` ends in the region or passes through it. */
+  /** Whether a straight move from `a` to `b` ends in the region or touches it on the way. */
   meets(a: Vector, b: Vector): boolean {
     const { left, bottom, right, top } = this.bounds;
     if ((a.x < left && b.x < left) || (a.x > right && b.x > right)) return false;
@@ -96,7 +114,7 @@ export class Region {
     return false;
   }
 
-  /** Writes the region's nearest point to `out`: the point itself, if it is inside. */
+  /** Writes to `out` the point of the region that is nearest to `point`. That is `point` itself if it is inside. */
   nearest(point: Vector, out: Vector): void {
     const { left, bottom, right, top } = this.bounds;
     if (this.kind === "rect") {

@@ -2,25 +2,33 @@ import { quickselect } from "d3-array";
 import { nearestOnSegment, touchesSegment, Vector, windingOfSegment } from "./segments.ts";
 
 /**
- * A tree of bounding boxes over segments, laid out in depth-first order so that a search needs no
- * stack. The kernels walk a copy of the same arrays.
+ * A bounding volume hierarchy over line segments, such as a floor's walls. The nodes lie in depth-first order, so that
+ * a search needs no stack. A search allocates nothing: it overwrites `found` and `nearest`.
+ *
+ * @example
+ * const { walls } = world.floor;
+ * const point = new Vector().set(4, 2);
+ * if (walls.distance(point, 2) < 2) console.log(walls.nearest.x, walls.nearest.y);
  */
 export class SegmentTree {
+  /** The segments, packed as four numbers each: x0, y0, x1, y1. Segment `i` starts at index `4 * i`. */
   readonly segments: Float64Array;
-  /** Per node: left, bottom, -right, -top. */
+  /** The bounding box of each node of the tree, packed as left, bottom, -right, -top. */
   readonly boxes: Float64Array;
-  /** Per node: the node after its subtree, or for a leaf `~segment`. */
+  /** For each node of the tree, the first node after its subtree. For a leaf it is `~segment`, which is negative. */
   readonly links: Int32Array;
-  /** The segments that the last search found. */
+  /** The indices of the segments that the last search found. Only as many are valid as `along` returned. */
   readonly found: Int32Array;
-  /** The point that the last `distance` or `distanceTo` found. */
+  /** The nearest point on a segment, as the last call of `distance` or `distanceTo` found it. */
   readonly nearest = new Vector();
-  /** No segment reaches further in x. */
+  /** The greatest x of any segment, or -Infinity if there is none. */
   readonly right: number;
   private readonly candidate = new Vector();
   private readonly far = new Vector();
 
-  /** With `base`, its segments come first, and its tree is copied and not built again. */
+  /**
+   * Builds the tree over packed segments. With `base`, its segments come first, and its tree is copied, not rebuilt.
+   */
   constructor(segments: ArrayLike<number>, base?: SegmentTree) {
     const [first, firstNode] = base ? [base.found.length, base.links.length] : [0, 0];
     const count = segments.length / 4;
@@ -34,7 +42,10 @@ export class SegmentTree {
     this.right = Math.max(base?.right ?? -Infinity, count > 0 ? -this.boxes[4 * firstNode + 2] : -Infinity);
   }
 
-  /** Lists in `found` at least the segments within `margin` of the line from `a` to `b`. */
+  /**
+   * Lists in `found` the segments within `margin` metres of the line from `a` to `b`, and returns their number. Only
+   * bounding boxes are tested, so the list may also hold segments that are further away.
+   */
   along(a: Vector, b: Vector, margin: number): number {
     const { boxes, links, found } = this;
     const dx = b.x - a.x;
@@ -72,7 +83,10 @@ export class SegmentTree {
     return false;
   }
 
-  /** The distance to the nearest segment, or `most` if that is less. */
+  /**
+   * The distance from a point to the nearest segment, in metres, or `most` if none is nearer than that. If one is, its
+   * nearest point goes into `nearest`. A smaller `most` makes the search faster.
+   */
   distance(point: Vector, most: number): number {
     let best = most * most;
     let within = false;
@@ -86,12 +100,15 @@ export class SegmentTree {
     return within ? Math.sqrt(best) : most;
   }
 
-  /** The distance to one segment, whose nearest point goes into `nearest`. */
+  /** The distance from a point to the segment with this index, in metres. Its nearest point goes into `nearest`. */
   distanceTo(segment: number, point: Vector): number {
     return Math.sqrt(nearestOnSegment(this.segments, segment, point, this.nearest));
   }
 
-  /** The sum of the weights of the rings around a point. Anticlockwise rings count as positive. */
+  /**
+   * The weighted winding number at a point, for segments that form closed rings. `weights` has an entry for each
+   * segment. A ring around the point adds its weight if it runs anticlockwise, and subtracts it otherwise.
+   */
   winding(point: Vector, weights: ArrayLike<number>): number {
     if (this.links.length === 0) return 0;
     let sum = 0;

@@ -1,15 +1,27 @@
 // Segments are packed four numbers each (x0, y0, x1, y1) and named by their index.
 
-/** No coordinate is further from 0 than this. */
+/** The largest magnitude that a coordinate in the input may have. */
 export const FURTHEST = 1e9;
 
+/** A point of the plan as `[x, y]`, in metres. x runs to the right, and y up the plan. */
 export type Point = [x: number, y: number];
 
-/** A point that a function reads and overwrites, so that hot code allocates nothing. */
+/**
+ * A mutable point or direction. Geometry functions read and overwrite vectors, so that a loop over agents allocates
+ * nothing. Make one in a system's `setup` and reuse it.
+ *
+ * @example
+ * const here = new Vector();
+ * const { Position } = world.components;
+ * const isInside = world.targets[0].area.contains(here.set(Position.x[agent], Position.y[agent]));
+ */
 export class Vector {
+  /** The coordinate to the right. It is NaN until it is set. */
   x = Number.NaN;
+  /** The coordinate up the plan. It is NaN until it is set. */
   y = Number.NaN;
 
+  /** Sets both coordinates, and returns this vector. */
   set(x: number, y: number): this {
     this.x = x;
     this.y = y;
@@ -17,13 +29,19 @@ export class Vector {
   }
 }
 
+/** A bounding box along the axes, in metres. */
 export interface Bounds {
+  /** The least x in the box. */
   left: number;
+  /** The least y in the box. */
   bottom: number;
+  /** The greatest x in the box. */
   right: number;
+  /** The greatest y in the box. */
   top: number;
 }
 
+/** The bounding box of some points. With no points, `left` is Infinity and `right` is -Infinity. */
 export function boundsOf(points: Iterable<Readonly<Point>>): Bounds {
   const bounds = { left: Infinity, bottom: Infinity, right: -Infinity, top: -Infinity };
   for (const [x, y] of points) {
@@ -35,12 +53,12 @@ export function boundsOf(points: Iterable<Readonly<Point>>): Bounds {
   return bounds;
 }
 
-/** The longer side. */
+/** The length of a box's longer side. */
 export function spanOf({ left, bottom, right, top }: Bounds): number {
   return Math.max(right - left, top - bottom);
 }
 
-/** The packed segments of a polyline, without those of no length. */
+/** Packs the segments of a polyline, leaving out those of no length. `closed` joins the last point to the first. */
 export function segmentsOf(points: readonly Point[], closed: boolean): number[] {
   const packed: number[] = [];
   for (let i = closed ? 0 : 1; i < points.length; i++) {
@@ -79,7 +97,10 @@ export function touchesSegment(segments: Float64Array, index: number, a: Vector,
   return x0 * x1 + y0 * y1 <= 0 || x0 * (x0 - dx) + y0 * (y0 - dy) <= 0 || x1 * (x1 - dx) + y1 * (y1 - dy) <= 0;
 }
 
-/** A segment's part of the winding number at `point`: +1 or -1 if it passes to the right of it. */
+/**
+ * What a segment adds to the winding number at `point`. One that passes to the right of the point adds 1 if it runs up
+ * and -1 if it runs down. Any other adds 0.
+ */
 export function windingOfSegment(segments: Float64Array, index: number, point: Vector): number {
   const y0 = segments[4 * index + 1] - point.y;
   const y1 = segments[4 * index + 3] - point.y;

@@ -1,33 +1,43 @@
 import type { Vector } from "./segments.ts";
 
-/** Nodes along a tile's side: its cells, and the three more that the cubic reaches. */
+/** The nodes along a tile's side: one for each of its cells, and three more that the cubic needs. */
 const TILE_NODES = 20;
 const TILE_CELLS = TILE_NODES - 3;
 const NODES = TILE_NODES * TILE_NODES;
 
 /**
- * The vectors at a tile's nodes, row by row from (left, bottom): all x, then all y.
- * `null` where the field is zero all over the tile.
+ * Computes one tile of a `SmoothField`. It returns the vectors at the tile's nodes, row by row from the node at (left,
+ * bottom): all x, then all y. It returns null if the field is zero all over the tile.
  */
 export type TileMaker = (left: number, bottom: number) => Float32Array | null;
 
 /**
- * A fixed vector field, worked out on a grid and read by bicubic (Catmull-Rom) interpolation.
- * A tile is made when it is first read, so floor that nobody walks on costs nothing.
+ * A fixed vector field that is tabulated on a grid and read by bicubic (Catmull-Rom) interpolation. Each tile of the
+ * grid is computed when it is first read, so floor that nobody walks on costs nothing.
+ *
+ * @example
+ * const nodes = SmoothField.TILE_NODES * SmoothField.TILE_NODES;
+ * const eastWind = new SmoothField(0.1, () => new Float32Array(2 * nodes).fill(1, 0, nodes));
+ * const point = new Vector().set(4, 2);
+ * eastWind.sample(point); // The point is now (1, 0).
  */
 export class SmoothField {
-  /** A tile is a square of this many nodes a side. */
+  /** The number of nodes along each side of a square tile. */
   static readonly TILE_NODES = TILE_NODES;
   private readonly spacing: number;
   private readonly makeTile: TileMaker;
   private readonly tiles = new Map<number, Float32Array | null>();
 
+  /**
+   * Makes a field whose nodes are `spacing` metres apart. `makeTile` returns the vectors at one tile's nodes, row by
+   * row from the node at (left, bottom): all x, then all y. It may return null for a tile that is all zero.
+   */
   constructor(spacing: number, makeTile: TileMaker) {
     this.spacing = spacing;
     this.makeTile = makeTile;
   }
 
-  /** Replaces a point, in world coordinates, with the field's vector there. */
+  /** Overwrites a point, in world coordinates, with the field's vector there. A negative coordinate is read as 0. */
   sample(point: Vector): void {
     const x = Math.max(0, point.x / this.spacing);
     const y = Math.max(0, point.y / this.spacing);

@@ -1,4 +1,4 @@
-// The area that a WKT stands for.
+// Finds the walkable area in well-known text (WKT).
 import { InputError } from "../engine/errors.ts";
 import { WIDEST_FLOOR } from "../engine/limits.ts";
 import { difference, intersection } from "./clipping.ts";
@@ -7,8 +7,9 @@ import { boundsOf, spanOf } from "./segments.ts";
 import { parseWkt, type Wkt } from "./wkt.ts";
 
 /**
- * JuPedSim's converter writes a collection of collections: the walkable area, then exits, distributions, waypoints and
- * journeys, which lie on it. Any other geometry is one part.
+ * Splits a geometry into its parts, of which the first is the walkable area. JuPedSim's converter writes a collection
+ * of collections: the walkable area, then the exits, distributions, waypoints and journeys that lie on it. Any other
+ * geometry is one part.
  */
 export function partsOfWkt(wkt: Wkt): Wkt[] {
   const [floor, ...others] = wkt.collections ?? [];
@@ -17,7 +18,7 @@ export function partsOfWkt(wkt: Wkt): Wkt[] {
   return areaOf(intersection(floor.polygons, places)) > areaOf(places) / 2 ? [floor, ...others] : [wkt];
 }
 
-/** Its polygons, repaired and united. */
+/** Reads the walkable area of a WKT text, as repaired and united polygons. It throws if that is empty or too wide. */
 export function areaOfWkt(text: string): Polygon[] {
   const wkt = parseWkt(text);
   const span = spanOf(boundsOf(wkt.polygons.flat(2)));

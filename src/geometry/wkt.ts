@@ -1,16 +1,17 @@
-// Well-known text, as OGC 06-103r4 defines it. The parsers on npm read a mistyped number as another one, and give no place for an error.
+// Reads and writes well-known text, as OGC 06-103r4 defines it. The parsers on npm read a mistyped number as another
+// one, and give no place for an error.
 import { InputError, show } from "../engine/errors.ts";
 import { DEEPEST, MOST_CORNERS, TOO_DEEP, TOO_MANY_CORNERS } from "../engine/limits.ts";
 import { countIn, problemInText } from "../engine/text-place.ts";
 import type { Polygon } from "./polygons.ts";
 import { FURTHEST, type Point } from "./segments.ts";
 
-/** What a geometry holds, at any depth. */
+/** The polygons, lines and points of a WKT geometry, gathered from every depth of its collections. */
 export interface Wkt {
   polygons: Polygon[];
   lines: Point[][];
   points: Point[];
-  /** Of a collection that holds nothing but collections. */
+  /** The members of the geometry, if it is a collection that holds nothing but collections. */
   collections?: Wkt[];
 }
 
@@ -27,11 +28,14 @@ function mergeWkt(members: readonly Wkt[]): Wkt {
   };
 }
 
-/** Without parsing it. A ring repeats its first corner. */
+/** Estimates the corners in a WKT text without parsing it. A ring's repeated first corner is not counted. */
 export const cornersInWkt = (text: string): number =>
   Math.max(countIn(text, ",") - countIn(text, "("), countIn(text, "(") / 2);
 
-/** Heights and measures are left out. Several geometries, one after another, count as a collection. */
+/**
+ * Parses WKT, and throws an `InputError` with the line and column of a mistake. Heights and measures are dropped.
+ * Several geometries, one after another, count as a collection.
+ */
 export function parseWkt(text: string): Wkt {
   if (cornersInWkt(text) > MOST_CORNERS) throw new InputError(TOO_MANY_CORNERS);
   const parser = new Parser(text);
@@ -41,6 +45,7 @@ export function parseWkt(text: string): Wkt {
   return members.length === 1 ? members[0] : mergeWkt(members);
 }
 
+/** Writes polygons as a WKT `POLYGON`, or as a `MULTIPOLYGON` if there are several. */
 export function writeWkt(polygons: readonly Polygon[]): string {
   const ringOf = (ring: Point[]): string => `(${[...ring, ring[0]].map(([x, y]) => `${x} ${y}`).join(", ")})`;
   const parts = polygons.map((rings) => `(${rings.map(ringOf).join(", ")})`);
@@ -48,7 +53,7 @@ export function writeWkt(polygons: readonly Polygon[]): string {
 }
 
 class Parser {
-  /** In capitals; empty at the end. */
+  /** The current token in capitals. It is empty at the end of the text. */
   token = "";
   private offset = 0;
   private readonly text: string;

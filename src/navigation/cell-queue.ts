@@ -1,5 +1,6 @@
-/** A binary min-heap of cells by their cost, which may fall while they wait. */
+/** A binary min-heap of cells, ordered by a shared array of costs. A cell's cost may fall while it is queued. */
 export class CellQueue {
+  /** The number of cells in the queue. */
   size = 0;
   private readonly costs: Float64Array;
   private readonly heap: Int32Array;
@@ -22,6 +23,7 @@ export class CellQueue {
     this.put(cell, place);
   }
 
+  /** Removes and returns the cheapest cell. The queue must not be empty. */
   pop(): number {
     const { costs, heap } = this;
     const first = heap[0];

@@ -7,29 +7,34 @@ import { forEachOf, type Work } from "./work.ts";
 /** Tiles and cells double in size until they number less than this. It bounds a field's time and memory. */
 const MOST_TILES = 1_200_000;
 const MOST_FINE_CELLS = 1_500_000;
-/** From so many tiles, they also double where the floor is so open that this makes fewer cells. */
+/** Above this many tiles, they also double in size if the floor is so open that this makes fewer cells. */
 const MANY_TILES = 400_000;
 const OFF_FLOOR = -1;
 
 /** Whether the floor within `reach` metres of a point needs fine cells. */
 export type NeedsDetail = (centre: Vector, reach: number) => boolean;
 
-/** The floor cut into square tiles, 1 m as a rule. A tile in the open is one cell; any other is split. */
+/**
+ * The grid of a floor field. The floor is cut into square tiles, usually of 1 m. A tile in the open is one cell, and a
+ * tile that needs detail is split into fine cells.
+ */
 export class Cells {
   readonly count: number;
+  /** The side of a tile, in metres. */
   readonly tileSize: number;
   /** The side of a cell in a split tile, in metres. */
   readonly fineSize: number;
-  /** The cells that the last `around` listed. */
+  /** The cells that the last call of `around` listed. */
   readonly found: Int32Array;
   private readonly columns: number;
   private readonly rows: number;
-  /** Cells along a split tile's side. */
+  /** The number of cells along a split tile's side. It is a power of two. */
   private readonly split: number;
   /** Per tile: twice its first cell, plus 1 if it is split; or OFF_FLOOR. */
   private readonly tiles: Int32Array;
   private readonly tileOfCell: Int32Array;
 
+  /** Cuts a floor into cells. `finest` is the side of a fine cell in metres, which a very large floor coarsens. */
   static *make(floor: Floor, finest: number, needsDetail: NeedsDetail): Work<Cells> {
     const { right, top } = floor.outline.bounds;
     const size = tileSizeOf(floor, finest);
@@ -44,7 +49,7 @@ export class Cells {
     return new Cells(tiles, columns, size, finest);
   }
 
-  /** `tiles` has 1 for each that is split, 0 for each that is not, or OFF_FLOOR. */
+  /** `tiles` has 1 for a tile to split, 0 for a whole one, and OFF_FLOOR for one that gets no cell. */
   private constructor(tiles: Int32Array, columns: number, size: number, finest: number) {
     this.tiles = tiles;
     this.tileSize = size;
@@ -67,15 +72,17 @@ export class Cells {
     }
   }
 
-  /** The cell that holds a point, or -1. */
+  /** The cell that holds a point, or -1 if there is none. */
   at(point: Vector): number {
     return this.atFine(Math.floor(point.x / this.fineSize) | 0, Math.floor(point.y / this.fineSize) | 0);
   }
 
+  /** Whether a cell is part of a split tile. */
   isFine(cell: number): boolean {
     return (this.tiles[this.tileOfCell[cell]] & 1) === 1;
   }
 
+  /** Writes a cell's centre to `out`, and returns `out`. */
   centreOf(cell: number, out: Vector): Vector {
     const half = this.isFine(cell) ? 0.5 : this.split / 2;
     return out.set((this.fineColumn(cell) + half) * this.fineSize, (this.fineRow(cell) + half) * this.fineSize);
@@ -98,6 +105,7 @@ export class Cells {
     return count;
   }
 
+  /** The cell at a column and a row that are counted in fine cells, or -1 if there is none. */
   private atFine(x: number, y: number): number {
     const { split } = this;
     const shift = 31 - Math.clz32(split);
@@ -118,7 +126,7 @@ export class Cells {
   }
 }
 
-/** About how many cells a floor has, with tiles and fine cells of these sides. */
+/** Estimates a floor's number of cells from its area and its walls' length. `size` and `finest` are in metres. */
 export function roughCellCount({ outline, walls: { segments } }: Floor, size = 1, finest = 1 / 8): number {
   let wallLength = 0;
   for (let at = 0; at < segments.length; at += 4)

@@ -5,19 +5,21 @@ import { hypot } from "../engine/math.ts";
 import { SegmentTree } from "../geometry/segment-tree.ts";
 import { type Point, segmentsOf, Vector } from "../geometry/segments.ts";
 
+/** Pieces are not merged into a polygon with more corners than this. */
 const MOST_CORNERS = 8;
 /** A ring's edge is cut into no more pieces than this. */
 const MOST_CUTS = 16;
-/** An inner point nearer than this to a ring is left out, in metres. */
+/** An inner point within this many metres of a ring is left out. */
 const INNER_MARGIN = 0.01;
 
+/** Convex polygons that share their corners. */
 export interface Pieces {
   points: Point[];
   /** Each piece's corners, clockwise, as indices into `points`. */
   polygons: number[][];
 }
 
-/** Points along a ring, no further apart than `spacing` as a rule. */
+/** Subdivides a ring so that its points are at most `spacing` metres apart, with at most 16 pieces to an edge. */
 export function pointsAlong(ring: readonly Point[], spacing: number): Point[] {
   return ring.flatMap(([x, y], index) => {
     const [nextX, nextY] = ring[(index + 1) % ring.length];
@@ -26,7 +28,10 @@ export function pointsAlong(ring: readonly Point[], spacing: number): Point[] {
   });
 }
 
-/** `inner` points become corners too, where they lie inside. Throws if the rings cross each other. */
+/**
+ * Cuts the inside of some rings into convex polygons. Those of the `inner` points that lie inside become corners too.
+ * It throws if the rings cross each other.
+ */
 export function convexPieces(rings: readonly Point[][], inner: readonly Point[]): Pieces {
   const outlines = new SegmentTree(rings.flatMap((ring) => segmentsOf(ring, true)));
   const ones = new Uint8Array(outlines.found.length).fill(1);
@@ -61,14 +66,14 @@ export function convexPieces(rings: readonly Point[][], inner: readonly Point[])
   return { points, polygons: [...new Set(polygons)].filter((polygon) => polygon !== undefined) };
 }
 
-/** Positive for a turn to the left. */
+/** The cross product of the edges that meet at `b`. It is positive for a turn to the left. */
 function turnAt(a: Point, b: Point, c: Point): number {
   return (b[0] - a[0]) * (c[1] - b[1]) - (b[1] - a[1]) * (c[0] - b[0]);
 }
 
 /**
- * Drops the longest edges first, while the pieces stay convex. `polygons` holds each triangle's piece.
- * Pieces at an inner point stay as they are: they offer the ways round a costly area.
+ * Merges triangles across their longest edges first, as long as the pieces stay convex. `polygons` holds each
+ * triangle's piece. Pieces at an inner point are not merged, since their edges offer the paths round a penalty area.
  */
 function merge(
   mesh: Delaunator<ArrayLike<number>>,

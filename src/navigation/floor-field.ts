@@ -7,20 +7,22 @@ import { locateAim, Wavefront } from "./wavefront.ts";
 import type { Way } from "./way.ts";
 import { forEachOf, type Work } from "./work.ts";
 
-/** Distances from an aim: in radii, and in metres. */
+/** Within this many radii of its aim, a body takes the next aim if no wall is in the way. */
 const NEAR_AIM = 0.6;
+/** Within this many metres of its aim, a body takes the next aim in any case. */
 const AT_AIM = 0.01;
 
-/** For every cell of the floor, the point to walk straight to on the cheapest way to some goals. */
+/** For every cell of the floor, the point to walk straight to on the cheapest path to any of some goals. */
 export class FloorField {
   private readonly graph: Graph;
   private readonly goals: readonly Region[];
-  /** Per cell: see `Wavefront.aims`. */
+  /** Per cell: the cell to walk straight to, or `~g` for the nearest point of goal g. */
   private readonly aims: Int32Array;
-  /** Per cell: its cost, less the distance to its aim. */
+  /** Per cell: the cost to go from its aim to the goal, in metres. */
   private readonly costToGo: Float32Array;
   private readonly node = new Vector();
 
+  /** Builds the field that leads a body of the graph's radius to the cheapest of the goals. */
   static *make(graph: Graph, penalties: PenaltyMap, goals: readonly Region[]): Work<FloorField> {
     const front = new Wavefront(graph, penalties, goals);
     yield* front.propagate();
@@ -64,7 +66,7 @@ export class FloorField {
     return locateAim(this.graph, this.goals, aim, from, out);
   }
 
-  /** For a body that is pressed into a wall or a gap: the nearest node on its own side, or -1. */
+  /** Finds the nearest cell whose node a body can reach, or -1. It serves a body that is pressed into a wall or gap. */
   private nearestNode(from: Vector): number {
     const { graph, node } = this;
     const size = graph.cells.fineSize;

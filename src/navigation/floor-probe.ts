@@ -1,7 +1,10 @@
 import type { Floor } from "../geometry/floor.ts";
 import { Vector } from "../geometry/segments.ts";
 
-/** `Floor.contains` for a series of points close together. With no wall between two, the answer is the same, and no long ray is cast. */
+/**
+ * Answers `Floor.contains` quickly for a series of points that lie close together. If no wall lies between a point and
+ * the one before, the answer is the same, and no long ray is cast.
+ */
 export class FloorProbe {
   private readonly floor: Floor;
   private readonly last = new Vector();

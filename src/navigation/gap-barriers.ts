@@ -3,8 +3,8 @@ import { SegmentTree } from "../geometry/segment-tree.ts";
 import { nearestOnSegment, Vector } from "../geometry/segments.ts";
 
 /**
- * A segment across every gap that is too narrow for a body. With these, whether a gap can be passed
- * depends on its true width and not on how it lies on the grid.
+ * Finds a segment across every gap that is too narrow for a body of this radius. With these barriers, whether a gap can
+ * be passed depends on its true width and not on how it lies on the grid.
  */
 export function findGapBarriers(floor: Floor, radius: number): SegmentTree {
   const { segments, found } = floor.walls;

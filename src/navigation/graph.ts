@@ -7,25 +7,27 @@ import { FloorProbe } from "./floor-probe.ts";
 import { findGapBarriers } from "./gap-barriers.ts";
 import { forEachOf, type Work } from "./work.ts";
 
-/** The cell has a node: a place in or beside it where the body fits. */
+/** A cell's flag: it has a node, which is a place in or beside the cell where the body fits. */
 export const HAS_NODE = 1;
-/** A step to a neighbouring node might cross a wall or a gate. */
+/** A cell's flag: a step to a neighbouring node might cross a wall or a gap barrier. */
 export const TIGHT = 2;
-/** A wall may run through the cell, so its node may be on the far side. */
+/** A cell's flag: a wall may run through the cell, so its node may be on the far side. */
 export const CUT = 4;
 
-/** A line of sight may graze a corner by this share of the radius: the body slides round. */
+/** A line of sight may graze a corner by this share of the radius, since the body slides round it. */
 const GRAZE = 0.1;
 
-/** Where a body of one radius can be and go: a node for each cell that has room for it. */
+/** The graph that floor fields are built on, for a body of one radius. It has a node in each cell with room. */
 export class Graph {
   readonly floor: Floor;
   readonly radius: number;
   readonly cells: Cells;
+  /** Per cell: any of HAS_NODE, TIGHT and CUT. */
   readonly flags: Uint8Array;
   private readonly positions: Float32Array;
   private readonly gapBarriers: SegmentTree;
 
+  /** Builds the graph. Its cells are fine near the walls, and wherever `needsDetail` says so. */
   static *make(floor: Floor, radius: number, needsDetail: NeedsDetail): Work<Graph> {
     const cells = yield* Cells.make(floor, radius < 0.15 ? 1 / 16 : 1 / 8, (centre, reach) => {
       const open = reach + radius + 0.05;
@@ -52,12 +54,14 @@ export class Graph {
     this.positions = new Float32Array(2 * cells.count);
   }
 
+  /** Writes the position of a cell's node to `out`, and returns `out`. */
   nodeOf(cell: number, out: Vector): Vector {
     out.x = this.positions[2 * cell];
     out.y = this.positions[2 * cell + 1];
     return out;
   }
 
+  /** Whether the body is clear of the walls at a point. It does not check that the point is on the floor. */
   fitsAt(point: Vector): boolean {
     return this.floor.walls.distance(point, this.radius) > this.radius - CLEARANCE_TOLERANCE;
   }
@@ -73,8 +77,8 @@ export class Graph {
   }
 
   /**
-   * What a step between neighbouring nodes costs beyond its length; Infinity if it is barred. One that
-   * clips a corner is dear, so that it is taken only in a gap that offers no other.
+   * What a step between neighbouring nodes costs beyond its length, in metres, or Infinity if it is blocked. A step
+   * that clips a corner costs much, so that it is taken only in a gap that offers no other.
    */
   extraCostOf(a: Vector, b: Vector): number {
     if (this.hasLineOfSight(a, b)) return 0;
@@ -82,7 +86,7 @@ export class Graph {
     return this.cells.fineSize * (this.floor.isClear(a, b, 0.6 * this.radius) ? 0.25 : 8);
   }
 
-  /** Nudges `node` off the walls, so that a passage only just wide enough still gets nodes. Returns flags. */
+  /** Nudges `node` off the walls, so that a passage only just wide enough gets nodes. Returns the cell's flags. */
   private placeNode(centre: Vector, node: Vector, probe: FloorProbe): number {
     const { floor, radius } = this;
     const size = this.cells.fineSize;

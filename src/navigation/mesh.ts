@@ -8,24 +8,25 @@ import { walkableRings } from "./walkable.ts";
 import type { WalkCost } from "./way.ts";
 import type { Work } from "./work.ts";
 
-/** The search measures between the middles of edges, so long ones are cut: at walls and at costly areas, in metres. */
+/** The longest edge along a wall, in metres. The search measures between edges' midpoints, so long edges mislead it. */
 const WALL_SPACING = 8;
+/** The longest edge along the outline of a penalty area, in metres. */
 const AREA_SPACING = 2;
-/** Rounding can leave rings that cross. The band is then made a millimetre narrower, so many times. */
+/** How often the band along the walls is narrowed by a millimetre, when rounding leaves rings that cross. */
 const TRIES = 6;
 
 type Vec3 = [x: number, height: number, y: number];
 
 const POINT_EXTENTS: Vec3 = [0, 1, 0];
 
-/** Where the centre of a body of one radius can go, as convex polygons. */
+/** A navigation mesh: the ground on which the centre of a body of one radius can go, as convex polygons. */
 export class NavigationMesh {
   private readonly mesh = navcat.createNavMesh();
   private readonly search: PolygonSearch;
   private readonly halfExtents: Vec3;
   private readonly nearest = navcat.createFindNearestPolyResult();
 
-  /** `areas` are the outlines of places with another cost. */
+  /** Builds the mesh for a body of this radius. `areas` are the outlines of the penalty areas. */
   static *make(floor: Floor, radius: number, areas: readonly Point[][]): Work<NavigationMesh> {
     return new NavigationMesh(floor, radius, yield* convexPiecesOf(floor, radius, areas));
   }
@@ -51,7 +52,7 @@ export class NavigationMesh {
     this.halfExtents = [radius, 1, radius];
   }
 
-  /** The corners between two points, without these; or undefined if there is no way. */
+  /** The corners of the path between two points, without its ends. It is undefined if there is no path. */
   corners(from: Point, to: Point, cost?: WalkCost): Point[] | undefined {
     const { mesh } = this;
     const start: Vec3 = [from[0], 0, from[1]];
@@ -65,7 +66,7 @@ export class NavigationMesh {
     return straight.slice(1, -1).map(({ position }) => [position[0], position[2]]);
   }
 
-  /** Most points lie in a polygon, and a small box finds it sooner. */
+  /** The polygon at or near a point, or -1. It tries an empty box first, since most points lie in a polygon. */
   private polygonAt(point: Vec3): number {
     const { nearest, mesh } = this;
     for (const halfExtents of [POINT_EXTENTS, this.halfExtents]) {

@@ -3,29 +3,32 @@ import type { Floor } from "../geometry/floor.ts";
 import { type Point, Vector } from "../geometry/segments.ts";
 import type { Way } from "./way.ts";
 
-/** In radii: a body is at a corner within this; it cuts one if it then clears the walls by that... */
+/** A body within this many radii of a corner has reached it. */
 const AT_CORNER = 1;
+/** A body passes a corner only if the line to the next stop clears the walls by this many radii. */
 const CLEARANCE_TO_CUT = 0.8;
-/** ...and it has lost its way when the line to its aim clears them by less than this. */
+/** A body has lost its path when the line to its aim clears the walls by less than this many radii. */
 const CLEARANCE_TO_KEEP = 0.3;
-/** Metres within which a corner is passed whatever lies beyond. */
+/** A body within this many metres of a corner passes it, whatever lies beyond. */
 const ON_CORNER = 0.03;
 
-/** One agent's own way. It is plain data, since snapshots hold it. */
+/** The path that one agent follows. It is plain data, since snapshots hold it. */
 export interface Path {
-  /** The start, the corners and the end: x, y, and the cost from there to the end. Empty if there is no way. */
+  /** The start, the corners and the end, each as x, y and the cost to go from there. Empty if there is no path. */
   stops: number[];
-  /** Where in `stops` the aim is. */
+  /** The index in `stops` of the stop that the agent aims at. */
   next: number;
-  /** The end that it was planned for. The last stop may have moved on with its goal. */
+  /** The goal that the path was planned for. The last stop may since have moved on with the goal. */
   plannedX: number;
   plannedY: number;
-  /** The `Navigation.revision` that it was planned in. */
+  /** The `Fixtures.revision` of the floor that the path was planned on. */
   revision: number;
 }
 
+/** The numbers that one stop takes in `Path.stops`. */
 export const STOP_STRIDE = 3;
 
+/** Packs points as `Path.stops`. Entry 2 of the result is the cost of the whole path. */
 export function stopsOf(points: readonly Point[], cost: (from: Vector, to: Vector) => number): number[] {
   const stops: number[] = [];
   for (const point of points) stops.push(point[0], point[1], 0);
@@ -38,13 +41,15 @@ export function stopsOf(points: readonly Point[], cost: (from: Vector, to: Vecto
 const here = new Vector();
 const there = new Vector();
 
+/** Writes the position of the stop at index `at` to `out`, and returns `out`. */
 export function stopAt(stops: readonly number[], at: number, out: Vector): Vector {
   return out.set(stops[at], stops[at + 1]);
 }
 
 /**
- * Fills in the way's aim. A corner is done with when the body is at it, or so far round it that the line
- * to the next stop no longer bends there. With `check`, returns false if a wall now hides the aim.
+ * Advances along a path, and fills in `way.aim` and `way.costToGo`. A body has passed a corner when it is at it, or so
+ * far round it that the line to the next stop no longer bends there. With `check`, it returns false if a wall now hides
+ * the aim.
  */
 export function followPath(path: Path, way: Way, floor: Floor, check: boolean): boolean {
   const { stops } = path;

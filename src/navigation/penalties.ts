@@ -3,17 +3,18 @@ import type { Region } from "../geometry/region.ts";
 import { SegmentTree } from "../geometry/segment-tree.ts";
 import type { Vector } from "../geometry/segments.ts";
 
-/** An area that people would rather walk round. */
+/** An area that costs more to cross than plain floor, so that paths go round it where that is cheaper. */
 export interface Penalty {
+  /** The area that costs more, in world coordinates. */
   area: Region;
-  /** What a metre inside costs, in metres of plain floor; at least 1. */
+  /** What a metre inside the area costs, in metres of plain floor. It must be at least 1. */
   cost: number;
 }
 
-/** Outlines shift by this in x and y, so that no node of a field lies exactly on one. */
+/** Outlines are shifted by this many metres in x and y, so that no node of a field lies exactly on one. */
 const SHIFT = [1.1e-7, 0.68e-7];
 
-/** The exact cost of a straight walk. Where areas overlap, their extra costs add up. */
+/** Computes the exact cost of a straight walk through penalty areas. Where areas overlap, their extra costs add up. */
 export class PenaltyMap {
   readonly outlines: SegmentTree;
   readonly isEmpty: boolean;

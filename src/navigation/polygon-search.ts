@@ -5,35 +5,40 @@ import { type Point, Vector } from "../geometry/segments.ts";
 import { CellQueue } from "./cell-queue.ts";
 import type { WalkCost } from "./way.ts";
 
-/** The distances from so many far polygons tell a search how far it has still to go, round the walls. */
+/** The number of landmarks. Distances from these far polygons bound the cost to go, as in the ALT heuristic. */
 const LANDMARKS = 6;
 
 /**
- * A* over a mesh's polygons, between the middles of their edges. navcat's own search makes an object
- * for each polygon that it meets and measures each edge anew, which was a quarter of a busy step.
+ * A* over a mesh's polygons, between the midpoints of their edges. It stands in for navcat's search, which allocates an
+ * object for each polygon that it meets and measures each edge anew.
  */
 export class PolygonSearch {
-  /** By polygon: where its links begin. By link: the polygon beyond it, and the middle of its edge. */
+  /** Per polygon: the index of its first link. */
   private readonly firstLink: Int32Array;
+  /** Per link: the polygon that it leads to. */
   private readonly adjacent: Int32Array;
+  /** Per link: the midpoint of its edge, as x and y. */
   private readonly midpoints: Float64Array;
-  /** By polygon: a number that those share between which there is a way. */
+  /** Per polygon: the number of its connected component. */
   private readonly islands: Int32Array;
-  /** By polygon: its distance from each landmark. */
+  /** Per polygon: its distance from each landmark. */
   private readonly distances: Float32Array;
-  /** By polygon, in the search in hand: where it is entered, from which polygon, at what cost, and that with the least that the rest can cost. */
+  /** Per polygon: the point at which the current search enters it, as x and y. */
   private readonly entries: Float64Array;
+  /** Per polygon: the polygon from which the current search enters it. */
   private readonly parents: Int32Array;
+  /** Per polygon: the cost from the start to its entry point. */
   private readonly costs: Float64Array;
+  /** Per polygon: its cost plus the heuristic, by which the queue is ordered. */
   private readonly estimates: Float64Array;
-  /** By polygon: the number of the search that last met it, or its negative once that is done with it. */
+  /** Per polygon: the number of the search that last met it, negated once that search has closed it. */
   private readonly marks: Int32Array;
   private readonly queue: CellQueue;
   private searches = 0;
   private readonly from = new Vector();
   private readonly to = new Vector();
 
-  /** Polygons are named by the index of their node. */
+  /** Copies a mesh's links into flat arrays. Polygons are named by the index of their node. */
   constructor({ nodes, links, tiles }: navcat.NavMesh) {
     const [adjacent, midpoints]: number[][] = [[], []];
     this.firstLink = new Int32Array(nodes.length + 1);
@@ -60,7 +65,7 @@ export class PolygonSearch {
     this.placeLandmarks();
   }
 
-  /** The polygons from the first to the last; undefined if there is no way. */
+  /** The corridor of polygons from `first` to `last`, or undefined if they are not connected. */
   find(first: number, last: number, start: Point, end: Point, cost?: WalkCost): number[] | undefined {
     if (this.islands[first] !== this.islands[last]) return undefined;
     const { parents } = this;
@@ -70,7 +75,7 @@ export class PolygonSearch {
     return polygons.reverse();
   }
 
-  /** With no last polygon (-1) it goes over the whole island. */
+  /** Runs the search. If `last` is -1, it finds the cost of every polygon of the island. */
   private expand(first: number, last: number, start: Point, [endX, endY]: Point, cost?: WalkCost): void {
     const { firstLink, adjacent, midpoints, entries, parents, costs, estimates, marks, queue, from, to } = this;
     const search = ++this.searches;
@@ -105,6 +110,7 @@ export class PolygonSearch {
     queue.clear();
   }
 
+  /** Estimates the least distance between two polygons from the landmarks, by the triangle inequality. */
   private lowerBound(one: number, other: number): number {
     const { distances } = this;
     let least = 0;
@@ -115,7 +121,7 @@ export class PolygonSearch {
     return least;
   }
 
-  /** Each is the furthest from those before it. */
+  /** Places each island's landmarks, each as far as it can be from those before, and stores their distances. */
   private placeLandmarks(): void {
     const { islands, distances, costs, midpoints, firstLink } = this;
     const byIsland = group(islands.keys(), (polygon) => islands[polygon]);

@@ -1,23 +1,24 @@
 import type { Wayfinder } from "./wayfinder.ts";
 import { finish, type Work } from "./work.ts";
 
-/** So many floors are known at a time, so that a door that opens again costs nothing. */
+/** The number of floors whose fields are cached, so that a door that opens again costs nothing. */
 const FLOORS_KEPT = 4;
 /** The work is paced to be done in this share of its steps, in case it takes longer than it did before. */
 const PACING = 0.75;
+/** The least wall time that a step gives to pending work. */
 const LEAST_MILLISECONDS = 0.5;
 
-/** Floors are named by keys: equal floors have equal ones. */
+/** A replanner's state, as snapshots store it. Floors are named by keys, which are equal for equal floors. */
 export interface SavedReplanner {
-  /** The last is in use. */
+  /** The keys of the cached floors. The last is the one in use. */
   known: string[];
-  /** The floor that is being learnt, and the step from which it is known. */
+  /** The floor whose fields are being built, and the step at which it comes into use. */
   next: { key: string; due: number } | null;
 }
 
 /**
- * Decides on which floor ways are found. A changed floor takes a fixed number of steps to learn, over which its fields are
- * made, so no step bears them all. How far that work has got makes no difference to any result.
+ * Decides on which floor paths are planned. A changed floor comes into use after a fixed number of steps. Its fields
+ * are built over those steps, so that no single step is slow. How far that work has got changes no result.
  */
 export class Replanner {
   private state: SavedReplanner;
@@ -27,7 +28,7 @@ export class Replanner {
   private work: Work | undefined;
   private lastWorked = -1;
 
-  /** `lag` is in steps. */
+  /** `make` makes the wayfinder for a floor's key. `lag` is the number of steps before a new floor comes into use. */
   constructor(key: string, first: Wayfinder, make: (key: string) => Wayfinder, lag: number) {
     this.state = { known: [key], next: null };
     this.wayfinders.set(key, first);
@@ -35,15 +36,17 @@ export class Replanner {
     this.lag = lag;
   }
 
+  /** The key of the floor that paths are planned on now. */
   get key(): string {
     return this.state.known[this.state.known.length - 1];
   }
 
+  /** The wayfinder of the floor that paths are planned on now. */
   get wayfinder(): Wayfinder {
     return this.wayfinderOf(this.key);
   }
 
-  /** Moves on toward the floor with this key. Before the first step there is no hitch to avoid. */
+  /** Works toward the floor with the key `wanted`. At step 0 it switches at once, since the run has not yet begun. */
   update(wanted: string, step: number): void {
     const { state } = this;
     if (step === 0 && wanted !== this.key) state.known = [wanted];
@@ -73,6 +76,7 @@ export class Replanner {
       if (!state.known.includes(each) && each !== state.next?.key) wayfinders.delete(each);
   }
 
+  /** Spends this step's share of wall time on the fields of the pending floor. */
   private precompute(key: string, step: number): void {
     const started = performance.now();
     const [current, pending] = [this.wayfinder, this.wayfinderOf(key)];

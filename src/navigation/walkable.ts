@@ -4,22 +4,27 @@ import type { Floor } from "../geometry/floor.ts";
 import type { Point } from "../geometry/segments.ts";
 import { findGapBarriers } from "./gap-barriers.ts";
 
-/** Clipper counts in whole numbers: millimetres. */
+/** Clipper's integer units in a metre. A unit is a millimetre. */
 const SCALE = 1000;
 /**
- * In radii: the band's width and how far a wall may be straightened. With the longest mitre, in band
- * widths, they stay under one radius. So the band closes no gap that the body fits; the gates close the rest.
+ * The width of the band along the walls, in radii. With its longest mitre and the straightening it stays under one
+ * radius, so it closes no gap that the body fits. Gap barriers close the gaps that are too narrow.
  */
 const BAND = 0.55;
+/** How far simplifying may move a wall, in radii. */
 const STRAIGHTENING = 0.19;
+/** The longest mitre at a corner, in band widths. */
 const MITRE = 1.45;
-/** Half a gate's thickness, in millimetres. */
+/** Half a gap barrier's thickness, in millimetres. */
 const BARRIER_HALF_WIDTH = 2;
 
 const pathOf = (points: readonly Point[]): Path64 =>
   points.map(([x, y]) => ({ x: Math.round(x * SCALE), y: Math.round(y * SCALE) }));
 
-/** Outlines run anticlockwise and holes clockwise. `trim` takes so many millimetres off the band. */
+/**
+ * The boundary of the ground that a mesh covers, for a body of this radius. Outlines run anticlockwise and holes
+ * clockwise. `trim` narrows the band along the walls by that many millimetres.
+ */
 export function walkableRings(floor: Floor, radius: number, trim: number): Point[][] {
   const band = (lines: Path64[], ends: EndType): Path64[] =>
     Clipper.inflatePaths(

@@ -10,7 +10,7 @@ const UNTRIED = 0x7fffffff;
 /** A bend must save this many metres over a straight line to be taken. */
 const BEND_COST = 1e-4;
 
-/** The point that an aim stands for, seen from `from`. */
+/** Writes to `out` the point that an aim stands for: a cell's node, or for `~g` the point of goal g nearest `from`. */
 export function locateAim(graph: Graph, goals: readonly Region[], aim: number, from: Vector, out: Vector): Vector {
   if (aim >= 0) return graph.nodeOf(aim, out);
   goals[~aim].nearest(from, out);
@@ -23,7 +23,7 @@ export function locateAim(graph: Graph, goals: readonly Region[], aim: number, f
  * the edges of penalty areas (Theta*, Nash et al. 2007).
  */
 export class Wavefront {
-  /** Per cell: the cost of the way to the goal, or Infinity. */
+  /** Per cell: the cost to go to the goal in metres, or Infinity if there is no path. */
   readonly costs: Float64Array;
   /** Per cell: the cell to walk straight to, or `~g` for the nearest point of goal g. */
   readonly aims: Int32Array;
@@ -52,6 +52,7 @@ export class Wavefront {
     this.queue = new CellQueue(this.costs);
   }
 
+  /** Fills in `costs` and `aims` for every cell that has a path to a goal. */
   *propagate(): Work {
     for (let goal = 0; goal < this.goals.length; goal++)
       yield* forEachOf(this.graph.cells.count, (cell) => this.seed(cell, goal));
@@ -73,7 +74,7 @@ export class Wavefront {
     if (cost < this.costs[cell]) this.relax(cell, cost, ~goal);
   }
 
-  /** Returns whether any are left. */
+  /** Settles one slice of the queued cells, and returns whether any are left. */
   private settleSome(): boolean {
     for (let i = 0; i < SLICE && this.queue.size > 0; i++) this.settle(this.queue.pop());
     return this.queue.size > 0;
@@ -109,7 +110,7 @@ export class Wavefront {
     return (aim < 0 ? 0 : this.costs[aim]) + hypot(to.x - from.x, to.y - from.y) < this.costs[cell];
   }
 
-  /** The cost from `from`, the node of `cell`, to `to`. */
+  /** The cost of the straight walk from `this.from`, which is the node of `cell`, to `this.to`. */
   private costOfWalk(cell: number): number {
     const { from, to, penalties, rates } = this;
     if (penalties.isEmpty) return hypot(to.x - from.x, to.y - from.y);

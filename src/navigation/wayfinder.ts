@@ -10,23 +10,24 @@ import { type Penalty, PenaltyMap } from "./penalties.ts";
 import type { WalkCost, Way } from "./way.ts";
 import { finish, type Work } from "./work.ts";
 
-/** Radii are rounded up to whole sizes of this many metres. */
+/** A body's size is its radius in steps of this many metres, rounded up. */
 const RADIUS_STEP = 0.005;
-/** Bodies share a field or a mesh in classes of this many sizes, unless that leaves them no way. */
+/** Bodies share a field or a mesh in classes of this many sizes, unless the shared one has no path for them. */
 const SIZES_PER_CLASS = 5;
+/** The range of radii that share a field or a mesh, in metres. */
 export const CLASS_WIDTH = SIZES_PER_CLASS * RADIUS_STEP;
 const SMALLEST_SIZE = 10;
 /** A path keeps this many metres between the body and a corner, where there is room. */
 const CORNER_CLEARANCE = 0.05;
-/** How many times over a wary search counts what costly areas add. */
+/** The factor by which the second, weighted search multiplies the extra cost of penalty areas. */
 const PENALTY_WEIGHT = 4;
 
 const sizeOf = (radius: number): number => Math.max(SMALLEST_SIZE, Math.ceil(radius / RADIUS_STEP - 0.01)) | 0;
 const classOf = (size: number): number => Math.ceil(size / SIZES_PER_CLASS) * SIZES_PER_CLASS;
 
 /**
- * Finds ways on one floor with one set of penalties: to shared targets by floor fields, and to points on
- * a navigation mesh. Both are made on first use and depend on nothing else.
+ * Finds paths on one floor with one set of penalties: to shared targets by floor fields, and to points on a navigation
+ * mesh. Both are built on first use, and depend on nothing that happens in the run.
  */
 export class Wayfinder {
   readonly floor: Floor;
@@ -37,14 +38,17 @@ export class Wayfinder {
   private readonly areas: Point[][];
   private readonly detailEverywhere: boolean;
   private readonly penalties: PenaltyMap;
-  /** By size. */
+  /** The graphs, like the meshes and each goal's fields, are indexed by body size. */
   private readonly graphs: Graph[] = [];
   private readonly meshes: NavigationMesh[] = [];
   private readonly fields = new Map<readonly Region[], FloorField[]>();
   private readonly corner = new Vector();
   private readonly moved = new Vector();
 
-  /** `detailEverywhere` is for penalties that change, and so may be anywhere. Such wayfinders share the graphs of `like`. */
+  /**
+   * Set `detailEverywhere` for penalties that change during a run. The whole grid is then fine, so it does not depend
+   * on the penalties, and the graphs of `like` are reused if it has the same floor and setting.
+   */
   constructor(floor: Floor, penalties: readonly Penalty[], detailEverywhere = false, like?: Wayfinder) {
     const map = new PenaltyMap(penalties);
     this.floor = floor;
@@ -55,7 +59,7 @@ export class Wayfinder {
     if (like?.detailEverywhere && like.floor === floor) this.graphs = like.graphs;
   }
 
-  /** The way to the quickest of some regions. Pass the same array each time: it names the field. */
+  /** Fills in `way` toward the cheapest of some regions. Pass the same array each time, since it keys the cache. */
   findRegions(way: Way, goals: readonly Region[]): void {
     const fields = this.fieldsOf(goals);
     const size = sizeOf(way.radius);
@@ -65,7 +69,7 @@ export class Wayfinder {
     (fields[size] ?? this.buildNow(this.makeField(goals, size))).lookUp(way);
   }
 
-  /** Makes ahead of their use the fields and meshes that another has needed. */
+  /** Builds the fields and meshes that another wayfinder has needed, ahead of their use. */
   *prepareLike(other: Wayfinder): Work {
     for (const [size, mesh] of other.meshes.entries()) if (mesh) yield* this.makeMesh(size);
     for (const [goals, fields] of other.fields) {
@@ -73,7 +77,10 @@ export class Wayfinder {
     }
   }
 
-  /** The way between two points, with both; or undefined. `extra` is what a straight walk costs on top of the floor's. */
+  /**
+   * Finds the path between two points with both its ends, or undefined if there is none. `extra` gives a further cost
+   * for each straight segment.
+   */
   findPath(from: Vector, to: Vector, radius: number, extra?: WalkCost): Point[] | undefined {
     const { floor, penalties } = this;
     const cost: WalkCost | undefined = extra
@@ -90,7 +97,7 @@ export class Wayfinder {
     if (!floor.fits(to, radius / 2)) return undefined;
     const first = this.search(ends, radius, cost);
     if (!first || !cost || penalties.isEmpty) return first;
-    // The search measures between the middles of edges, which overstates a way round. So a warier one is tried too.
+    // The search measures between edge midpoints, which overstates a detour. So a weighted search is tried too.
     const weighted: WalkCost = (a, b) =>
       PENALTY_WEIGHT * cost(a, b) - (PENALTY_WEIGHT - 1) * hypot(b.x - a.x, b.y - a.y);
     const [one, other] = [first, this.search(ends, radius, weighted) ?? first].map((path) =>
@@ -111,7 +118,7 @@ export class Wayfinder {
     return this.meshes[size] ?? this.buildNow(this.makeMesh(size));
   }
 
-  /** The mesh reaches nearer to the walls than the body can. */
+  /** Moves a path's corner off the walls, since the mesh reaches nearer to them than the body can. */
   private withClearance([x, y]: Point, radius: number): Point {
     const { floor, corner, moved } = this;
     corner.set(x, y);
@@ -120,7 +127,7 @@ export class Wayfinder {
     return isMoved(radius + CORNER_CLEARANCE) || isMoved(radius) ? [moved.x, moved.y] : [x, y];
   }
 
-  /** The outline of a costly area bends a path also where going straight on is cheaper. */
+  /** Drops the corners that the outline of a penalty area put into a path, where going straight costs no more. */
   private straightened(path: Point[], radius: number, cost: WalkCost): Point[] {
     const stops = path.map((point) => new Vector().set(...point));
     const kept: Point[] = [path[0]];

@@ -4,10 +4,12 @@ import { expecting } from "../engine/validate.ts";
 import { goalSchemaWith } from "../world/orders.ts";
 import { pointSchema, secondsSchema, shapeSchema } from "../world/values.ts";
 
+/** The schema of a segment, given as its two ends. */
 export const lineSchema = z.tuple([pointSchema, pointSchema], expecting("two ends [[x0, y0], [x1, y1]]")).readonly();
 
 const time = z.number().min(0).max(1e6);
 
+/** The schema of an entry of a scene's `doors`. */
 export const doorSchema = z.strictObject({
   line: lineSchema
     .optional()
@@ -27,6 +29,7 @@ export const doorSchema = z.strictObject({
     .describe("Whether people walk up to it and wait, instead of going round. Default: only if it has a cycle."),
 });
 
+/** The schema of an entry of a scene's `queues`. */
 export const queueSchema = z.strictObject({
   counters: z.array(pointSchema).min(1).max(1000).readonly().describe("Where those stand who are being served."),
   line: z
@@ -40,6 +43,7 @@ export const queueSchema = z.strictObject({
 
 const at = time.describe("In seconds.");
 
+/** The schema of an entry of a scene's `script`, which changes a door, an obstacle or a crowd's goal at a set time. */
 export const cueSchema = z.union(
   [
     z.strictObject({ at, door: z.string(), open: z.boolean() }),

@@ -12,16 +12,18 @@ import { resolveRoute } from "../world/route-steps.ts";
 import { checkStart } from "../world/traits.ts";
 import type { Scene } from "./schema.ts";
 
-/** In metres. */
+/** The default distance between two places in a queue, in metres. */
 const DEFAULT_SPACING = 0.6;
-/** A queue that outgrows its line goes straight on for up to so many places, while they are this many metres from a wall. */
+/** A queue that outgrows its line goes straight on for up to this many places. */
 const MOST_EXTRA_PLACES = 200;
+/** A queue's extra places end where they would come within this many metres of a wall. */
 const WALL_CLEARANCE = 0.3;
 const MOST_PLACES = 100_000;
 
 type SceneCue = NonNullable<Scene["script"]>[number];
 type SceneContext = Pick<CompiledScene, "origin" | "targets" | "doors" | "queues" | "crowds">;
 
+/** Converts a scene's doors to world coordinates, and fills in their defaults. */
 export function compileDoors({ doors = {} }: Scene, origin: Origin): Door[] {
   return Object.entries(doors).map(([name, { line, cycle, open = !cycle, wait = cycle !== undefined }]) => ({
     name,
@@ -32,6 +34,7 @@ export function compileDoors({ doors = {} }: Scene, origin: Origin): Door[] {
   }));
 }
 
+/** Lays out the places of a scene's queues. It throws if a counter or a point of a line is off the floor. */
 export function compileQueues({ queues = {} }: Scene, context: Pick<CompiledScene, "floor" | "origin">): Queue[] {
   const { floor, origin } = context;
   return Object.entries(queues).map(([name, { service, spacing = DEFAULT_SPACING, ...given }]) => {
@@ -46,6 +49,7 @@ export function compileQueues({ queues = {} }: Scene, context: Pick<CompiledScen
   });
 }
 
+/** The places of a queue from its head: `spacing` metres apart along its line, and then straight on. */
 function placesAlong(line: readonly Point[], spacing: number, floor: Floor): Point[] {
   const places: Point[] = [];
   const [last, next] = [new Vector(), new Vector()];
@@ -69,6 +73,7 @@ function placesAlong(line: readonly Point[], spacing: number, floor: Floor): Poi
   return places;
 }
 
+/** Checks a scene's script, and returns its cues in order of time. */
 export function compileScript({ script = [] }: Scene, context: SceneContext): CompiledCue[] {
   const placed = new Set<string>();
   return [...script.entries()]
@@ -76,7 +81,7 @@ export function compileScript({ script = [] }: Scene, context: SceneContext): Co
     .map(([index, cue]) => compileCue(cue, context, placed, ["script", index]));
 }
 
-/** `placed` holds the obstacles that earlier cues have left standing. */
+/** Compiles one cue. `placed` holds the names of the obstacles that earlier cues have left standing. */
 function compileCue(cue: SceneCue, context: SceneContext, placed: Set<string>, path: Path): CompiledCue {
   const { origin, doors } = context;
   if ("crowd" in cue) return compileGoalCue(cue, context, path);

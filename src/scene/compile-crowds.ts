@@ -19,6 +19,7 @@ type SceneContext = Pick<
 /** An area in which this many random tries find no room for one body counts as having none. */
 const TRIES = 20_000;
 
+/** Checks a scene's crowds, and works out their counts, places and groups. */
 export function compileCrowds(given: readonly SceneCrowd[], context: SceneContext): Crowd[] {
   const names = new Set([SPAWNED_CROWD]);
   const crowds = given.map((crowd, index) => {
@@ -37,7 +38,7 @@ export function compileCrowds(given: readonly SceneCrowd[], context: SceneContex
   );
 }
 
-/** Groups take listed positions in order of size, and enter an area in a random order. */
+/** Splits a crowd into its groups. They take listed positions in order of size, and enter an area in random order. */
 function inGroups(
   crowd: Crowd,
   { groups, positions, speed }: SceneCrowd,
@@ -62,7 +63,10 @@ function shuffled<Item>(items: readonly Item[], random: Random): Item[] {
   return result;
 }
 
-/** A source has a rate and no count: it lets in all who are due before its end. */
+/**
+ * The number of agents that a crowd lets into its area, or undefined if it gives none. A source, which has a rate and
+ * no count, lets in all who are due before its end.
+ */
 function countOf(
   { area, count, start = 0, rate, end, batch }: SceneCrowd,
   duration: number,
@@ -110,6 +114,7 @@ function compileCrowd(crowd: SceneCrowd, name: string, context: SceneContext, pa
   );
 }
 
+/** Whether a body of this radius fits anywhere in an area. It tries random points, so it can miss a tiny spot. */
 export function hasRoom(floor: Floor, area: Region, radius: number): boolean {
   const random = new Random(0, "room");
   const spot = new Vector();
@@ -119,6 +124,7 @@ export function hasRoom(floor: Floor, area: Region, radius: number): boolean {
   return false;
 }
 
+/** Checks that a crowd's entry times match its positions and are in order, and returns them. */
 function timesOf({ times, positions, rate, fill }: SceneCrowd, path: Path): readonly number[] | undefined {
   if (times === undefined) return undefined;
   if (times.length !== positions?.length || (rate ?? fill) !== undefined)

@@ -18,13 +18,17 @@ import { type Scene, sceneSchema } from "./schema.ts";
 import { checkSize } from "./size.ts";
 
 const DEFAULT_MODEL = "pedestrian";
+/** The longest that a run lasts if its scene does not say, in seconds. */
 const DEFAULT_DURATION = 3600;
-/** From Sikora and Malinowski. */
+/** The default cost of a metre in a penalty area, in metres of plain floor. It is from Sikora and Malinowski. */
 const DEFAULT_PENALTY = 1.6;
-/** Each agent looks at the centre of every enemy. */
+/** The most factions in a scene. Each agent looks at the centre of every enemy faction, so many would be slow. */
 const MOST_FACTIONS = 255;
 
-/** Checks a scene and makes its plan. `scene` comes back as a copy with its main defaults written in. */
+/**
+ * Checks a scene and compiles it. It also returns a copy of the scene with its main defaults written in, and the order
+ * of the systems in a step. It throws an `InputError` that names the place of a mistake.
+ */
 export function compileScene(
   input: unknown,
   catalogue: Catalogue,
@@ -77,7 +81,7 @@ export function compileScene(
   };
 }
 
-/** The scene must have been checked. */
+/** Builds a scene's floor in world coordinates, with the origin of those. The scene must have passed its schema. */
 export function compileFloor({ floor, obstacles = [], walls = [] }: Scene): { floor: Floor; origin: Origin } {
   const outline = polygonsOf(floor, ["floor"]);
   const origin = originOf(outline);
@@ -102,6 +106,7 @@ function compileFactions({ factions = {} }: Scene): Faction[] {
   );
 }
 
+/** The origin of world coordinates: the lower left of the floor's bounding box. It throws if the floor is too wide. */
 export function originOf(floor: readonly Polygon[]): Origin {
   const bounds = boundsOf(floor.flatMap(([outline]) => outline));
   const span = spanOf(bounds);
@@ -118,6 +123,7 @@ function namedAreas(shapes: Record<string, Shape> | undefined, origin: Origin, p
   return Object.entries(shapes ?? {}).map(([name, shape]) => ({ name, area: origin.region(shape, [...path, name]) }));
 }
 
+/** Checks the scene's `params`, and fills in the defaults of every model, add-on and mod system. */
 function compileParams(scene: Scene, { models, addOns, systems }: Catalogue): CompiledScene["params"] {
   const owners = [...models, ...addOns, ...systems];
   const given = new Map(Object.entries(scene.params ?? {}));

@@ -8,33 +8,46 @@ const forBothArms = (value: z.ZodNumber) =>
   z.union([value, z.tuple([value, value]).readonly()], expecting("a number, or [left, right]"));
 
 const optionsSchema = z.strictObject({
-  /** The foot of the trunk, the direction in which it grows, in radians, and its length in metres. */
+  /** The foot of the trunk. Default: [0, 0]. */
   root: pointSchema.default([0, 0]),
+  /** The direction in which the trunk grows, in radians anticlockwise from the x axis. Default: 0. */
   heading: z.number().min(-100).max(100).default(0),
+  /** The length of the trunk, in metres. */
   length: z.number().positive().max(1e4),
-  /** How often it forks. */
+  /** How many times the tree forks, from 0 to 14. It has 2^depth tips. */
   depth: z.int().min(0).max(14),
-  /** How far an arm turns from its parent, in radians, and how long it is as a share of its parent. */
+  /** How far an arm turns from its parent, in radians: one number for both arms, or `[left, right]`. */
   angle: forBothArms(z.number().min(-Math.PI).max(Math.PI)),
+  /** An arm's length as a share of its parent's: one number for both arms, or `[left, right]`. Default: 1. */
   ratio: forBothArms(z.number().positive().max(2)).default(1),
-  /** The radius of the targets, in metres. */
+  /** The radius of the targets, in metres. Default: 0.5. */
   reach: z.number().positive().default(0.5),
 });
 
+/** The shape of the tree that `fractalTree` grows. `length`, `depth` and `angle` are required. */
 export type FractalTreeOptions = z.input<typeof optionsSchema>;
 
-/** A tree in the forms that a scene takes. */
+/** A tree from `fractalTree`, in the forms that a scene takes. */
 export interface FractalTree {
-  /** The root and every fork and tip, each place once: a formation, as a crowd's `positions`. */
+  /** The root and every fork and tip, each place once. As a crowd's `positions`, they make a formation. */
   positions: Point[];
-  /** From the root to each tip. */
+  /** The polyline from the root to each tip. */
   paths: Point[][];
-  /** The same as a scene's `targets`, and as a `route` through them for each tip. */
+  /** A circular target at each of `positions`, named `fork-0`, `fork-1` and so on, for a scene's `targets`. */
   targets: Record<string, { area: Shape }>;
+  /** For each tip, the names of the targets that lead to it, without the root. Each can be a crowd's `route`. */
   routes: string[][];
 }
 
-/** The two-arm tree of Widyarto and Abdul Latiff, section 3.2. Equal arms at 60° make a honeycomb, and at 0° a line. */
+/**
+ * Grows a tree whose every arm forks in two, as a formation or as routes. It is the tree of Widyarto and Abdul Latiff,
+ * section 3.2. Equal arms at 60° make a honeycomb, and at 0° a line.
+ *
+ * @throws InputError if an option is missing or out of range.
+ *
+ * @example
+ * const { positions, targets, routes } = fractalTree({ length: 4, depth: 3, angle: Math.PI / 6, ratio: 0.8 });
+ */
 export function fractalTree(options: FractalTreeOptions): FractalTree {
   const { root, heading, length, depth, angle, ratio, reach } = validate(optionsSchema, options, ["fractalTree"]);
   const [leftAngle, rightAngle] = typeof angle === "number" ? [angle, angle] : angle;

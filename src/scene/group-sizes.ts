@@ -1,6 +1,7 @@
 /**
- * Splits a head count into groups whose numbers by size come as near to their shares as whole numbers
- * allow. They come in order of size, but for those left over, who make a smaller group at the end.
+ * Splits a head count into groups, and returns their sizes. `shares` gives the share of the groups that has each size,
+ * which is met as nearly as whole numbers allow. The sizes ascend, except that anyone left over makes a smaller group
+ * at the end.
  */
 export function groupSizes(count: number, shares: Readonly<Record<string, number>>): number[] {
   const entries = Object.entries(shares).filter(([, share]) => share > 0);

@@ -123,6 +123,18 @@ export const sceneSchema = z.strictObject({
     .optional(),
 });
 
-/** A scene file as a value. */
+/**
+ * The contents of a scene file: the floor, the targets, the crowds and the settings of a run. It is plain JSON data, in
+ * metres and seconds.
+ *
+ * @example
+ * const scene: Scene = {
+ *   version: 1,
+ *   floor: { rect: [[0, 0], [10, 4]] },
+ *   targets: { exit: { area: { rect: [[9, 0], [10, 4]] } } },
+ *   crowds: [{ area: { rect: [[0, 0], [3, 4]] }, count: 20, route: ["exit"] }],
+ * };
+ */
 export type Scene = z.output<typeof sceneSchema>;
+/** An entry of a scene's `crowds`. */
 export type SceneCrowd = z.output<typeof crowd>;

@@ -1,6 +1,9 @@
 import { InputError, show } from "../engine/errors.ts";
 
-/** Sets one value of a scene. `path` is keys joined by dots, and a list's index may stand in brackets. */
+/**
+ * Sets one value of a scene in place, and adds any objects and lists that are missing on the way. `path` is keys joined
+ * by dots, such as `crowds.0.count` or `crowds[0].count`.
+ */
 export function setValue(scene: unknown, path: string, value: unknown): void {
   const keys = path.replace(/\[(\d+)\]/g, ".$1").split(".");
   if (keys.includes("")) throw new InputError("write the place as key.path, such as crowds.0.count.");
@@ -25,7 +28,10 @@ export function setValue(scene: unknown, path: string, value: unknown): void {
   }
 }
 
-/** A copy in which no two places share an object, as they may in a scene made by code, so that a change stays in one. */
+/**
+ * Copies plain data deeply, so that no two places share an object. They may in a scene that code made, and one change
+ * would then show in both.
+ */
 export function copyOf<Value>(value: Value): Value {
   if (typeof value !== "object" || value === null) return value;
   if (Array.isArray(value)) return value.map(copyOf) as Value;

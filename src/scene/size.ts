@@ -3,7 +3,7 @@ import { problemAt } from "../engine/validate.ts";
 import { sidesOfCircle } from "../geometry/region.ts";
 import { cornersInWkt } from "../geometry/wkt.ts";
 
-/** Refuses a scene that is past a limit, before the far slower check of each of its values. */
+/** Refuses a scene with too many corners, positions or levels of nesting, before the far slower schema check. */
 export function checkSize(scene: unknown): void {
   let [corners, agents] = [0, 0];
   const count = (value: unknown, key: string, depth: number): void => {
