@@ -1,17 +1,17 @@
 import { defineComponent } from "../../src/world/api.ts";
 
-/** An agent's part in a queue. */
+/** An agent's state while it stands in a queue. */
 export const Queueing = defineComponent("Queueing", {
-  /** The place in line that it was last sent to, from 1; 0 for none. */
+  /** The place in line that the agent was last sent to, from 1. It is 0 for none. */
   place: "u32",
-  /** The step at which it joined the line. */
+  /** The step at which the agent joined the line. */
   since: "u32",
 });
 
-/** Where a wanderer is in its stroll. */
+/** An agent's state while it carries out a `wander` step. */
 export const Stroll = defineComponent("Stroll", {
-  /** The step at which it set off for its spot. */
+  /** The step at which the agent set off for its spot. */
   since: "u32",
-  /** The step at which it moves on; 0 until it is at the spot. */
+  /** The step at which the agent moves on. It is 0 until the agent has reached its spot. */
   pauseUntil: "u32",
 });

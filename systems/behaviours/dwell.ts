@@ -10,17 +10,18 @@ import {
 } from "../../src/world/api.ts";
 import { companionAtTask, stepAfter, taskOf } from "./task.ts";
 
-/** So many spots are drawn, of which the best is taken. */
+/** How many spots an agent draws. It takes the best. */
 const TRIES = 20;
-/** In metres: the room that one would like from strangers, and the distance from a companion. */
+/** The distance that an agent would like between its spot and others', in metres. More is no better. */
 const WANTED_CLEARANCE = 1.2;
+/** The distance between the spots of two companions, in metres. */
 const COMPANION_DISTANCE = 0.6;
-/** What a metre's walk costs, in metres of room. */
+/** What a metre's walk to a spot costs, in metres of clearance. */
 const WALK_COST = 0.04;
-/** A spot is at the edge, and so a last resort, if one of these steps leads out of the area. */
+/** A spot is at the area's edge, and so a last resort, if one of these offsets in metres leads out of the area. */
 const EDGE_PROBES = [-0.2, 0.2].flatMap((x) => [-0.2, 0.2].map((y) => [x, y]));
 
-/** The steps `wait` and `until`. At a target, each finds a free spot in it, so that the area fills evenly. */
+/** Carries out the route steps `wait` and `until`. Each agent takes a free spot, so that a target fills evenly. */
 export const dwell = defineSystem({
   name: "dwell",
   pass: "resolve",
@@ -44,6 +45,7 @@ export const dwell = defineSystem({
   },
 });
 
+/** Sends an agent to the best of some spots in its target. If it has a `companion` there, they lie beside that one. */
 function takeSpot(world: World, agents: AgentList, agent: number, companion: number, random: Random): void {
   const { Agent, Body, Goal, Position } = world.components;
   const area = world.goals.choiceOf(agent)?.areas[0];

@@ -1,19 +1,23 @@
 import { defineSystem, math, Vector, type World } from "../../src/world/api.ts";
 
-/** In m/s. */
+/** The speed at which an agent is moved to free floor, in m/s. */
 const SPEED = 1;
-/** Free floor is looked for in so many directions, in rings that start this far apart and grow by this share, up to so many metres. */
+/** The number of directions in which free floor is looked for. */
 const DIRECTIONS = 16;
+/** The search goes outward in rings that are at least this many metres apart. */
 const RING_SPACING = 0.1;
+/** Further out, each ring's radius is this many times that of the one before. */
 const RING_GROWTH = 1.1;
+/** The search gives up at this distance, in metres. */
 const FURTHEST = 100;
-/** In metres: a centre this near a wall is on neither side of it, and a body this deep in one may be wedged. */
+/** A centre within this many metres of a wall is on neither side of it. */
 const ON_WALL = 0.001;
+/** A body that overlaps a wall by this many metres may be wedged. */
 const WEDGED_DEPTH = 0.03;
 
 type Floor = World["floor"];
 
-/** Walks those on whom an obstacle or a door has come down to the nearest free floor, and through no other wall. */
+/** Moves agents that a new obstacle or a shut door has caught to the nearest free floor, through no other wall. */
 export const easeOut = defineSystem({
   name: "ease-out",
   pass: "collide",
@@ -46,12 +50,12 @@ export const easeOut = defineSystem({
   },
 });
 
-/** Whether the walls' own push frees it. */
+/** Whether pushing a body off the walls frees it without taking it through one. */
 function slipsOut(floor: Floor, here: Vector, radius: number, out: Vector): boolean {
   return floor.pushClear(out.set(here.x, here.y), radius) && !floor.walls.blocks(here, out);
 }
 
-/** The nearest place where the body fits on `floor`, and that no wall of `solid` hides. */
+/** Writes to `out` the nearest place where the body fits on `floor` and that no wall of `solid` hides, if any. */
 function findFree(floor: Floor, solid: Floor, here: Vector, radius: number, out: Vector): boolean {
   const clearance = 0.9 * solid.walls.distance(here, radius);
   for (

@@ -2,18 +2,22 @@ import { Pursuit } from "../../components/pursuit.ts";
 import { defineSystem, GoalStatus, math, type Point, query, Vector, type World } from "../../src/world/api.ts";
 import { distanceToWay } from "../shared/distance-to-way.ts";
 
-/** Seconds between two looks for a refuge. */
+/** A fleeing agent looks for a better refuge this often, in seconds. */
 const UPDATE_INTERVAL = 0.7;
-/** Refuges are tried in so many directions, at these distances in metres. */
+/** The number of directions in which refuges are tried. */
 const DIRECTIONS = 8;
+/** The distances from the agent at which refuges are tried, in metres. */
 const DISTANCES = [2.5, 7];
-/** In metres from the threat: what a metre's walk costs, and each metre that it leads nearer to the threat. */
+/** A refuge scores its distance from the threat in metres, less this much for each metre of the path to it. */
 const WALK_COST = 0.2;
+/** A refuge loses this much of its score for each metre that the path to it leads nearer to the threat. */
 const NEARING_COST = 2;
-/** A new refuge must be this much better than the one in hand. */
+/** A new refuge must score this much more than the one that the agent is walking to. */
 const HYSTERESIS = 1;
 
-/** The goal `flee`. It runs for a refuge whose way does not lead past the threat, and stands while it is safe. */
+/**
+ * Carries out the goal `flee`. The agent heads for a refuge by a path that avoids the threat, and stands while safe.
+ */
 export const flee = defineSystem({
   name: "flee",
   pass: "decide",
@@ -55,7 +59,7 @@ function seekRefuge(world: World, agent: number, threat: Point): void {
     for (let turn = 0; turn < DIRECTIONS; turn++) {
       const [cos, sin] = [math.cos((2 * Math.PI * turn) / DIRECTIONS), math.sin((2 * Math.PI * turn) / DIRECTIONS)];
       const refuge: Point = [x + reach * (awayX * cos - awayY * sin), y + reach * (awayY * cos + awayX * sin)];
-      // No way is shorter than the straight line, so most need no search.
+      // No path is shorter than the straight line, so most need no search.
       if (distanceOf(refuge) - WALK_COST * reach <= best || !world.floor.fits(spot.set(...refuge), Body.radius[agent]))
         continue;
       const score = scoreOf(refuge);

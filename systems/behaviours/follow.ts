@@ -1,13 +1,16 @@
 import { Pursuit } from "../../components/pursuit.ts";
 import { defineSystem, GoalStatus, math, query } from "../../src/world/api.ts";
 
-/** A follower makes up what it lags in this many seconds. */
+/** A follower adds the speed that would make up its lag in this many seconds. */
 const CLOSING_TIME = 0.7;
-/** It takes a new aim when the other has moved this many metres, and stands if it would be slower than this, in m/s. */
+/** A follower takes a new aim when the followed agent has moved this many metres. */
 const RETARGET_DISTANCE = 0.1;
+/** A follower stands if its speed would be lower than this, in m/s. */
 const SLOWEST = 0.1;
 
-/** The goal `follow`. The follower keeps its distance at the other's speed, and stands when the other has left. */
+/**
+ * Carries out the goal `follow`. The follower keeps its distance at the other's speed, and stands if that one leaves.
+ */
 export const follow = defineSystem({
   name: "follow",
   pass: "decide",

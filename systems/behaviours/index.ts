@@ -13,6 +13,9 @@ export { playScript } from "./play-script.ts";
 export { slowDown } from "./slow-down.ts";
 export { watchZones } from "./watch-zones.ts";
 
+/** The systems that carry out the route steps `wait`, `until`, `wander` and `queue`. */
 export const TASK_SYSTEMS = [dwell, wander, serveQueues];
+/** The systems that carry out the goals `follow` and `flee`. */
 export const PURSUIT_SYSTEMS = [follow, flee];
+/** The systems for doors and for obstacles that are added during a run. */
 export const FIXTURE_SYSTEMS = [workDoors, roundObstacles, waitAtDoors, easeOut];

@@ -1,10 +1,10 @@
 import { Player } from "../../components/player.ts";
 import { defineSystem, math, query } from "../../src/world/api.ts";
 
-/** In m/s: a player who is sent far away runs there, and is not put there. */
+/** The top speed of a player that `moveTo` sends to a point, in m/s. A far point is run to, not jumped to. */
 const TOP_SPEED = 20;
 
-/** Overrules the model for the agents that the game moves. Walls still hold them. */
+/** Sets the velocity of the agents that the game moves, in place of their model's. Walls still stop them. */
 export const movePlayers = defineSystem({
   name: "move-players",
   pass: "integrate",

@@ -1,10 +1,14 @@
 import { defineSystem, GoalStatus, math, type Region, Vector, type World } from "../../src/world/api.ts";
 
-/** In metres: how far ahead people look, and the room that they leave. */
+/** How far ahead an agent looks for an obstacle, in metres. */
 const LOOK_AHEAD = 5;
+/** The gap that an agent leaves between its body and the obstacle's corner, in metres. */
 const CLEARANCE = 0.25;
 
-/** Ways are not planned round an obstacle that is rolling or new. Whoever would walk into one heads for its nearer edge instead. */
+/**
+ * Steers agents round the obstacles that paths do not avoid yet, since they are new or still moving. An agent that
+ * would walk into one heads for the edge that needs the smaller turn.
+ */
 export const roundObstacles = defineSystem({
   name: "round-obstacles",
   pass: "decide",

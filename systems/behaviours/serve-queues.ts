@@ -11,29 +11,32 @@ import {
 import { Queueing } from "./components.ts";
 import { NEVER, stepAfter, taskOf } from "./task.ts";
 
-/** One who is within this many metres of the tail has joined the line. */
+/** An agent within this many metres of the tail has joined the line. */
 const JOIN_DISTANCE = 1.5;
-/** Seconds that a counter stands idle between two people. */
+/** The seconds that a counter is assumed to stand idle between two agents, when an agent compares queues. */
 const CHANGEOVER = 2;
 
-/** Agents are named by id. */
+/** The state of one queue, as snapshots store it. Agents are named by id. */
 interface Line {
-  /** On their way to the tail. */
+  /** The agents that are on their way to the tail. */
   coming: number[];
-  /** From the head. */
+  /** The agents in line, from the head. */
   waiting: number[];
-  /** By counter; 0 for a free one. */
+  /** The agent at each counter or on its way there, or 0 for a free counter. */
   called: number[];
+  /** The number of agents whose service has ended. */
   served: number;
-  /** Of those who have been called: how many, and their steps in line. */
+  /** The number of agents that have been called to a counter. */
   calls: number;
+  /** The steps that the called agents spent in line, summed. */
   stepsWaited: number;
+  /** The most agents that have stood in line at once. */
   longest: number;
 }
 
 type QueueWorld = WorldWith<[typeof Queueing]>;
 
-/** The step `queue`: one line, first come first served, and the head goes to the nearest free counter. */
+/** Carries out the route step `queue`. Each queue is one line, whose head goes to the nearest free counter. */
 export const serveQueues = defineSystem({
   name: "serve-queues",
   pass: "resolve",
@@ -79,7 +82,7 @@ export const serveQueues = defineSystem({
 
 const entityOf = (world: World, id: number): number => world.entityOf(id) ?? 0;
 
-/** Those who have left or have another goal are forgotten. One who is cut off loses its turn, and holds nobody up. */
+/** Drops the agents that have left or have another goal. One with no path loses its turn, so it holds nobody up. */
 function dropLeavers(world: QueueWorld, line: Line): void {
   const { Goal, Queueing } = world.components;
   const isQueueing = (id: number): boolean =>
@@ -96,7 +99,7 @@ function dropLeavers(world: QueueWorld, line: Line): void {
   line.called = line.called.map((id) => (keepsTurn(id) ? id : 0));
 }
 
-/** Those who are on their way count too, so that a group of newcomers spreads over the queues. */
+/** Chooses the queue that would serve an agent soonest. Agents on their way count too, so that newcomers spread out. */
 function quickest(world: World, agent: number, choices: readonly number[], lines: Line[]): number {
   if (choices.length === 1) return choices[0];
   const seconds = choices.map((queue) => {
@@ -110,6 +113,7 @@ function quickest(world: World, agent: number, choices: readonly number[], lines
   return choices[seconds.indexOf(Math.min(...seconds))];
 }
 
+/** Starts and ends the service at a queue's counters, and calls the head of the line to each free one. */
 function serve(world: QueueWorld, queue: number, line: Line, random: Random): void {
   const { Goal, Position, Queueing } = world.components;
   const { name, counters, service } = world.queues[queue];
@@ -141,7 +145,7 @@ function serve(world: QueueWorld, queue: number, line: Line, random: Random): vo
   line.longest = Math.max(line.longest, line.waiting.length);
 }
 
-/** Those for whom the line has no place gather round its last. */
+/** Sends each agent to its place in line. Those for whom the line has no place gather round its last one. */
 function lineUp(world: QueueWorld, queue: number, line: Line): void {
   const { Goal, Queueing } = world.components;
   const { places } = world.queues[queue];

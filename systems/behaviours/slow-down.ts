@@ -1,6 +1,6 @@
 import { defineSystem, Vector } from "../../src/world/api.ts";
 
-/** People walk more slowly in a penalty area with a `speed`. Where areas overlap, the slowest counts. */
+/** Slows the agents in a penalty area that has a `speed`. Where areas overlap, the slowest counts. */
 export const slowDown = defineSystem({
   name: "slow-down",
   pass: "decide",

@@ -1,6 +1,6 @@
 import { GoalStatus, type Task, type World } from "../../src/world/api.ts";
 
-/** The last step that `Goal.until` can name. */
+/** The last step that `Goal.until` can hold. It stands for a task with no set end. */
 export const NEVER = 0xffffffff;
 const LARGEST_GROUP = 100;
 
@@ -12,10 +12,11 @@ export function taskOf(world: World, agent: number): Task | undefined {
   return world.goals.legOf(agent)?.task;
 }
 
+/** The step that comes this many seconds from now, or NEVER if that is too far off. */
 export const stepAfter = (world: World, seconds: number): number =>
   Math.min(NEVER, world.step + world.stepsIn(seconds));
 
-/** A companion who has begun the task that this agent is at, or 0. Companions' ids follow each other. */
+/** The entity of a companion that has begun the same task as this agent, or 0. Companions have consecutive ids. */
 export function companionAtTask(world: World, agent: number): number {
   const { Group, Goal } = world.components;
   const group = Group.id[agent];

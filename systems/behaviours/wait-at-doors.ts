@@ -1,12 +1,15 @@
 import { defineSystem, GoalStatus, type Point } from "../../src/world/api.ts";
 
-/** People stop this many metres short of a shut door, and close what is left in this many seconds. */
+/** An agent stops with its body this many metres short of a shut door. */
 const STAND_OFF = 0.15;
+/** Near a shut door, an agent's speed is the distance left divided by this many seconds. */
 const BRAKING_TIME = 0.7;
-/** After each so many seconds without headway, an agent looks whether a shut door is the cause. It is not stuck then. */
+/**
+ * An agent that makes no progress checks this often, in seconds, whether a shut door is why. If so, it is not stuck.
+ */
 const CHECK_INTERVAL = 4;
 
-/** Ways lead through a door with `wait` even while it is shut. This stops people in front of it. */
+/** Stops agents in front of a shut door that has `wait`, since paths lead through such a door even while it is shut. */
 export const waitAtDoors = defineSystem({
   name: "wait-at-doors",
   pass: "decide",
@@ -31,7 +34,7 @@ export const waitAtDoors = defineSystem({
   },
 });
 
-/** How many times (dx, dy) it is from (x, y) to a line; Infinity if that misses it. */
+/** The distance from (x, y) along the ray (dx, dy) to a segment, in lengths of that ray. It is Infinity for a miss. */
 function distanceTo([from, to]: readonly Point[], x: number, y: number, dx: number, dy: number): number {
   const alongX = to[0] - from[0];
   const alongY = to[1] - from[1];
@@ -41,6 +44,7 @@ function distanceTo([from, to]: readonly Point[], x: number, y: number, dx: numb
   return ahead >= 0 && share >= 0 && share <= 1 ? ahead : Infinity;
 }
 
+/** Whether a path crosses a door's line. */
 function leadsThrough(way: readonly Point[], line: readonly Point[]): boolean {
   return way.slice(1).some(([x, y], leg) => distanceTo(line, ...way[leg], x - way[leg][0], y - way[leg][1]) <= 1);
 }

@@ -10,11 +10,12 @@ import {
 import { Stroll } from "./components.ts";
 import { companionAtTask, NEVER, stepAfter, taskOf } from "./task.ts";
 
+/** How many random spots an agent tries, to find one that it has a path to. */
 const TRIES = 20;
-/** After this many seconds without headway, another spot will do as well. */
+/** An agent that has made no progress for this many seconds picks another spot. */
 const GIVE_UP_SECONDS = 8;
 
-/** The step `wander`: from one random spot of a target to the next. Companions go where the first of them goes. */
+/** Carries out the route step `wander`, from one random spot of a target to the next. Companions follow their first. */
 export const wander = defineSystem({
   name: "wander",
   pass: "resolve",

@@ -1,6 +1,6 @@
 import { defineSystem, Vector } from "../../src/world/api.ts";
 
-/** Raises `enter` and `leave` when a centre crosses the edge of a zone. */
+/** Raises `enter` and `leave` when an agent's centre crosses the edge of a zone. */
 export const watchZones = defineSystem({
   name: "watch-zones",
   pass: "measure",

@@ -2,7 +2,7 @@ import { defineSystem } from "../../src/world/api.ts";
 
 const [OPEN, SHUT, OBSTACLE] = [0x4fbf8f, 0xff6b5e, 0xb4bbc7];
 
-/** Opens and shuts the doors that have a cycle. A command holds until the cycle's next turn. */
+/** Opens and shuts the doors that have a cycle. A `setDoor` command holds until the cycle's next change. */
 export const workDoors = defineSystem({
   name: "work-doors",
   pass: "spawn",

@@ -3,7 +3,7 @@ import { defineSystem, Vector } from "../../src/world/api.ts";
 /** An agent has reached a point within this many metres of it. */
 const POINT_REACHED = 0.15;
 
-/** Moves agents on to the next step of their route, and at its end lets them leave or stay. */
+/** Moves agents that reach a target on to the next step of their route. At its end they leave or stay. */
 export const arrive = defineSystem({
   name: "arrive",
   pass: "resolve",

@@ -1,6 +1,6 @@
 import { defineSystem } from "../../src/world/api.ts";
 
-/** Notes where everyone stands, and clears last step's forces. */
+/** Copies each agent's `Position` to `PreviousPosition`, and sets its `Acceleration` to zero. */
 export const beginStep = defineSystem({
   name: "begin-step",
   pass: "sense",

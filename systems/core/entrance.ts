@@ -8,16 +8,18 @@ import { randomPlace } from "../../src/world/placement.ts";
 import { drawTrait } from "../../src/world/traits.ts";
 import type { Occupancy } from "./occupancy.ts";
 
-/** Tries at a free place before the rest of a crowd waits for the next step: at its start, and later. */
+/** How many random places an agent tries in its crowd's first step, before the rest wait for the next step. */
 const FIRST_TRIES = 2000;
+/** How many random places an agent tries in each later step. */
 const LATER_TRIES = 100;
-/** Tries at a place beside a companion, and the gap between the two in metres. */
+/** How many directions are tried for a place beside a companion. */
 const COMPANION_TRIES = 12;
+/** The gap between the bodies of two companions as they enter, in metres. */
 const COMPANION_GAP = 0.05;
 /** After this many tries companions may stand outside the area, which may be too small for a whole group. */
 const TRIES_INSIDE = 90;
 
-/** Room for the crowd's agent with this number. */
+/** A free place for one agent. `member` is that agent's index in its crowd. */
 interface Place {
   member: number;
   x: number;
@@ -25,26 +27,26 @@ interface Place {
   radius: number;
 }
 
-/** Room for all who enter together, or for one who is alone. */
+/** The places of a group that enters together, or of one agent that is alone. */
 export type Party = Place[];
 
-/** How many of a crowd should have entered by this time. A group enters when its first member is due. */
+/** How many of a crowd should have entered by a time, in seconds. A group enters when its first member is due. */
 export function dueCount({ count, start, rate, batch, times }: Crowd, time: number): number {
   if (time < start - 1e-9) return 0;
   if (times) return bisectRight(times, time - start + 1e-9);
   return rate === Infinity ? count : Math.min(count, batch * (Math.floor(((time - start) * rate) / batch + 1e-6) + 1));
 }
 
-/** A crowd's way in. Its random streams are its own, so one crowd's draws do not depend on another's. */
+/** Places and spawns one crowd's agents. It has its own random streams, so its draws depend on no other crowd's. */
 export class Entrance {
-  /** Of a box round all the places where its agents can enter. */
+  /** Two opposite corners of a box round all the places where the crowd's agents can enter. */
   readonly corners: Point[];
   private readonly world: World;
   private readonly index: number;
   private readonly crowd: Crowd;
   private readonly traits: Random;
   private readonly places: Random;
-  /** By the number of a group's first member. */
+  /** The size of each group, at the index of its first member. */
   private readonly groupSizes: Uint8Array | undefined;
   private readonly spot = new Vector();
   private readonly beside = new Vector();
@@ -70,11 +72,15 @@ export class Entrance {
     }
   }
 
+  /** Whether any of the crowd's agents is due and has not yet entered. */
   get hasAnyoneDue(): boolean {
     return this.spawned < dueCount(this.crowd, this.world.time);
   }
 
-  /** Those who are listed to enter together do so even if they overlap; with a rate, each waits for room. */
+  /**
+   * Takes the listed positions of the agents that are due, as far as they are free. Agents that enter in the same step
+   * may overlap each other, unless the crowd has a rate.
+   */
   takeListedPlaces(occupancy: Occupancy): Party[] {
     const { place, rate } = this.crowd;
     if (place instanceof Region) return [];
@@ -88,6 +94,7 @@ export class Entrance {
     });
   }
 
+  /** Finds free random places in the crowd's area for the agents that are due, and adds them to `occupancy`. */
   takeRandomPlaces(occupancy: Occupancy): Party[] {
     const { world, spot } = this;
     const { place, start } = this.crowd;
@@ -110,7 +117,7 @@ export class Entrance {
     return parties.sort(([a], [b]) => Math.floor(a.y) - Math.floor(b.y) || a.x - b.x);
   }
 
-  /** Companions share their speed and their delay. */
+  /** Spawns a party's agents. Companions share their speed and their delay. */
   admit(party: Party): void {
     const { crowd, traits } = this;
     const { population, spawner } = this.world;
@@ -133,7 +140,7 @@ export class Entrance {
     return drawTrait(this.crowd, "radius", this.traits, member);
   }
 
-  /** The first party that finds no room holds up all after it. */
+  /** Calls `take` for each party that is due, in order. The first that finds no room holds up all after it. */
   private takeWhileDue(take: (first: number, size: number) => Party | undefined): Party[] {
     const parties: Party[] = [];
     const due = dueCount(this.crowd, this.world.time);

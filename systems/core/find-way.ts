@@ -1,21 +1,21 @@
 import { Way } from "../../src/navigation/way.ts";
 import { defineSystem, GoalStatus, math, type World } from "../../src/world/api.ts";
 
-/** Near a point, an agent walks at the distance left over this many seconds... */
+/** Near its point, an agent's speed is the distance left divided by this many seconds. */
 const BRAKING_TIME = 0.6;
-/** ...but no slower than this, in m/s, until it has arrived. */
+/** An agent approaches its point at no less than this speed, in m/s, unless its own speed is lower. */
 const SLOWEST_APPROACH = 0.5;
-/** One who holds a place does not stir within this many metres of it. */
+/** An agent that holds a point stands still within this many metres of it. */
 const HOLD_TOLERANCE = 0.1;
-/** Pushed further than this from its place, in metres, it may have to go round something to get back. */
+/** An agent that is pushed more than this many metres from its point plans a path back, as a wall may be between. */
 const PATHFINDING_DISTANCE = 0.5;
 
-/** Sets each agent's `Steering` toward its goal, and finds out who has no way there. */
+/** Sets each agent's `Steering` toward its goal, and marks the agents that have no path there as unreachable. */
 export const findWay = defineSystem({
   name: "find-way",
   pass: "decide",
   setup(world) {
-    // Asking once makes the fields now, and not in the middle of the run.
+    // A first query builds the floor fields now, and not in the middle of the run.
     const way = new Way();
     const { Agent, Position, Body, Goal } = world.components;
     for (let agent = 0; agent < world.entities.extent; agent++) {
@@ -38,7 +38,7 @@ export const findWay = defineSystem({
       SLOWEST_APPROACH,
       HOLD_TOLERANCE,
     );
-    // An iterator would leave garbage for each.
+    // An iterator would allocate for each agent.
     for (let i = 0; i < worklist.length; i++) {
       const agent = worklist[i];
       const status = Goal.status[agent];
@@ -49,12 +49,13 @@ export const findWay = defineSystem({
   },
 });
 
+/** Steers an agent toward the next corner of its path, or marks it as unreachable. */
 function walk(world: World, agent: number): void {
   const { Goal, Gait, Steering } = world.components;
   const toPoint = Goal.route[agent] === 0 || Goal.busy[agent] === 1;
   const way = world.ways.find(agent, toPoint);
   if (way.costToGo === Infinity) {
-    // One on whom an obstacle has come down is on the way out of it. And a way may be about to open.
+    // An agent inside a new obstacle is being moved out of it, and replanning may be about to open a path.
     if (!world.floor.contains(way.from) || world.fixtures.isReplanning) return;
     // The target that it picked may have been shut off.
     if (!toPoint && Goal.pick[agent] > 0 && !world.goals.legOf(agent)?.weights) {
@@ -81,6 +82,7 @@ function walk(world: World, agent: number): void {
     : Gait.speed[agent];
 }
 
+/** Steers a holding or settling agent back to its point. */
 function holdPlace(world: World, agent: number): void {
   const { Position, Goal, Gait, Steering } = world.components;
   const dx = Goal.x[agent] - Position.x[agent];

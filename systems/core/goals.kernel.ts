@@ -15,7 +15,7 @@ import { routeTable } from "../../src/engine/kernels/bindings.kernel";
 import { addressIn } from "../../src/engine/kernels/columns.kernel";
 import { hypot, least, most } from "../../src/engine/kernels/scalar.kernel";
 
-/** Steers those whose aim still stands, and picks those who must look for their way. */
+/** Steers the agents whose cached aim is still valid, and picks those that must look up their path. */
 /* @entry */ export function steerToAims(
   from: i32,
   to: i32,
@@ -60,14 +60,14 @@ import { hypot, least, most } from "../../src/engine/kernels/scalar.kernel";
   return status === GoalStatus.standing || status === GoalStatus.staying || status === GoalStatus.fallen;
 }
 
-/** Picks those who have just become stuck. */
+/** Counts each agent's steps without progress, and picks the agents that have just become stuck. */
 /* @entry */ export function watchHeadway(from: i32, to: i32, leastProgress: f64, stuckSteps: u32): void {
   for (let agent = from; agent < to; agent++) {
     const isWalking = Goal.status[agent] === GoalStatus.walking;
     const steps = Headway.steps[agent];
     const restarts =
       i32(!isWalking) | i32(steps === 0) | i32(Goal.remaining[agent] < Headway.best[agent] - leastProgress);
-    // Those who walk start anew every few steps, each at its own time, so a branch would be a poor guess.
+    // Walking agents restart every few steps, each at its own time, so a branch would often be mispredicted.
     store<u32>(
       addressIn(Headway.best, agent),
       select(load<u32>(addressIn(Goal.remaining, agent)), load<u32>(addressIn(Headway.best, agent)), restarts),
@@ -90,7 +90,7 @@ import { hypot, least, most } from "../../src/engine/kernels/scalar.kernel";
   );
 }
 
-/** Picks those within `reach` of their point, and those whose move meets the box round one of their targets. */
+/** Picks the agents within `reach` metres of their point, and those whose move meets a target's bounding box. */
 /* @entry */ export function pickArrivals(from: i32, to: i32, reach: f64): void {
   for (let agent = from; agent < to; agent++) {
     if (Goal.status[agent] !== GoalStatus.walking) continue;
@@ -114,7 +114,7 @@ import { hypot, least, most } from "../../src/engine/kernels/scalar.kernel";
   }
 }
 
-/** Of those who stay in a target: who is new there, has moved, or has its turn. */
+/** Picks the agents that stay in a target and are new there, have moved, or are due for their periodic check. */
 /* @entry */ export function pickUnsettled(from: i32, to: i32, step: u32, interval: u32): void {
   for (let agent = from; agent < to; agent++) {
     if (Goal.status[agent] !== GoalStatus.staying) continue;
@@ -123,13 +123,13 @@ import { hypot, least, most } from "../../src/engine/kernels/scalar.kernel";
   }
 }
 
-/** Those whose move meets a box. */
+/** Picks the agents for which the bounding box of this step's move overlaps a box. */
 /* @entry */ export function pickInBox(from: i32, to: i32, left: f64, bottom: f64, right: f64, top: f64): void {
   for (let agent = from; agent < to; agent++)
     if (movesThrough(agent, left, bottom, right, top) && Agent.id[agent] !== 0) pick(agent);
 }
 
-/** Those of a model whose value in a 32-bit field is not 0. */
+/** Picks a model's agents whose value is not 0 in the 32-bit column at the address `field`. */
 /* @entry */ export function pickNonZero(from: i32, to: i32, model: i32, field: usize): void {
   for (let agent = from; agent < to; agent++)
     if (load<u32>(field + (usize(agent) << 2)) !== 0 && isOf(agent, model)) pick(agent);

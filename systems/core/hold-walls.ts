@@ -5,7 +5,7 @@ import { defineSystem } from "../../src/world/api.ts";
 /** A solver's contacts are a little soft. The guard leaves overlaps of up to this many metres to them. */
 const SOLVER_TOLERANCE = 0.02;
 
-/** The last word on every move: whatever the solver, the speed or the pressure, nobody crosses a wall. */
+/** Sweeps each move against the walls, so that nobody crosses one whatever the solver, the speed or the pressure. */
 export const holdWalls = defineSystem({
   name: "hold-walls",
   pass: "collide",

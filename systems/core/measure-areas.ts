@@ -1,15 +1,17 @@
 import { defineSystem, math, Vector } from "../../src/world/api.ts";
 
-/** An area's edge belongs to it, in metres. */
+/** An area's bounding box is widened by this many metres, so that agents on its edge are not missed. */
 const MARGIN = 0.001;
 
+/** The density and speed that were measured in one of the scene's `measure.areas`. */
 export interface AreaSummary {
-  /** Centres per m², averaged over all steps so far. */
+  /** The number of agents with their centre in the area, per m², averaged over all steps so far. */
   density: number;
-  /** In m/s, averaged over every agent and step inside; null if nobody has been. */
+  /** The mean speed in the area over every agent and step, in m/s. It is null if nobody has been inside. */
   speed: number | null;
 }
 
+/** Measures the mean density and speed in each of the scene's `measure.areas`. */
 export const measureAreas = defineSystem({
   name: "measure-areas",
   pass: "measure",

@@ -4,19 +4,22 @@ import { defineSystem, Vector, type World } from "../../src/world/api.ts";
 /** An agent counts at a line again only after it has been this far from it, in metres. */
 const REARM_DISTANCE = 1;
 
+/** The crossings and flow that were measured at one of the scene's `measure.lines`. */
 export interface LineSummary {
-  /** In either direction. */
+  /** The number of crossings in either direction. An agent counts again only after it has been 1 m from the line. */
   crossings: number;
-  /** Agents a second between the 10 % and the 90 % crossing; null until those differ in time. */
+  /** The flow in agents a second, between the 10 % and the 90 % crossing. It is null until those differ in time. */
   flow: number | null;
 }
 
 interface Log {
+  /** The time of each crossing, in seconds. */
   times: number[];
-  /** The ids of those who have crossed and are still near. */
+  /** The ids of the agents that have crossed and are still too near to count again. */
   lingering: number[];
 }
 
+/** Records when agents cross each of the scene's `measure.lines`. */
 export const measureLines = defineSystem({
   name: "measure-lines",
   pass: "measure",
@@ -55,7 +58,7 @@ export const measureLines = defineSystem({
   }),
 });
 
-/** How far through this step the agent crossed the line, from 0 to 1; or -1. */
+/** The share of this step, from 0 to 1, after which an agent crossed a line. It is -1 if the agent did not. */
 function crossingShare(world: World, agent: number, ends: Float64Array): number {
   const { Position, PreviousPosition } = world.components;
   const alongX = ends[2] - ends[0];
@@ -76,7 +79,7 @@ function summarizeLine(times: readonly number[]): LineSummary {
   return { crossings: times.length, flow: flowOf(times) };
 }
 
-/** Crossings a second between the 10 % and the 90 % crossing. */
+/** The crossings a second between the 10 % and the 90 % crossing, or null if those do not differ in time. */
 export function flowOf(times: readonly number[]): number | null {
   const sorted = Float64Array.from(times).sort();
   const first = Math.ceil(sorted.length / 10);

@@ -42,7 +42,7 @@ import { wallGapOf } from "../../src/physics/kernels/grid.kernel";
   return abs(Position.x[agent] - PreviousPosition.x[agent]) + abs(Position.y[agent] - PreviousPosition.y[agent]);
 }
 
-/** Picks those who go further than `longest`. */
+/** Adds velocity times `dt` to the positions, and picks the agents that move more than about `longest` metres. */
 /* @entry */ export function move(from: i32, to: i32, dt: f64, longest: f64): void {
   advance(Position.x, Velocity.x, from, to, dt);
   advance(Position.y, Velocity.y, from, to, dt);
@@ -50,6 +50,7 @@ import { wallGapOf } from "../../src/physics/kernels/grid.kernel";
     if (!(roughMoveOf(agent) <= longest) && Agent.id[agent] !== 0) pick(agent);
 }
 
+/** Picks the agents whose move in this step could have brought their body to a wall. */
 /* @entry */ export function pickNearWalls(from: i32, to: i32): void {
   for (let agent = from; agent < to; agent++) {
     if (wallGapOf(agent) < Body.radius[agent] + roughMoveOf(agent) && Agent.id[agent] !== 0) pick(agent);

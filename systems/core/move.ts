@@ -1,9 +1,9 @@
 import { defineSystem } from "../../src/world/api.ts";
 
-/** In m/s. Beyond it a force has run away, and the numbers would soon overflow. */
+/** The speed at which a run is stopped, in m/s. Beyond it a force has run away, and the numbers would soon overflow. */
 const TOP_SPEED = 1000;
 
-/** With `accelerate` before it, this is the semi-implicit Euler step. */
+/** Moves each agent by its `Velocity` over one step. After `accelerate`, this makes a semi-implicit Euler step. */
 export const move = defineSystem({
   name: "move",
   pass: "integrate",

@@ -1,7 +1,7 @@
 import type { Bounds } from "../../src/geometry/segments.ts";
 import type { World } from "../../src/world/api.ts";
 
-/** The bodies in and around the places where agents are about to enter, in cells of 1 m. */
+/** A spatial hash, in cells of 1 m, of the bodies in and around the places where agents are about to enter. */
 export class Occupancy {
   /** Per cell: the index of its last disc. */
   private readonly lastInCell = new Map<number, number>();
@@ -21,6 +21,7 @@ export class Occupancy {
     }
   }
 
+  /** Marks a disc as occupied. */
   add(x: number, y: number, radius: number): void {
     const cell = (y << 15) + (x | 0);
     this.discs.push(x, y, radius, this.lastInCell.get(cell) ?? -1);
@@ -28,6 +29,7 @@ export class Occupancy {
     this.largest = Math.max(this.largest, radius);
   }
 
+  /** Whether a disc overlaps no occupied one by more than 0.1 mm. */
   isFree(x: number, y: number, radius: number): boolean {
     const { discs } = this;
     const reach = radius + this.largest;

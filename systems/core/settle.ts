@@ -2,13 +2,14 @@ import type { Random } from "../../src/engine/random.ts";
 import { defineSystem, GoalStatus, math, Vector, type World } from "../../src/world/api.ts";
 import { randomPlace } from "../../src/world/placement.ts";
 
+/** How many random spots an agent tries in each target. */
 const TRIES = 20;
-/** One who has not moved looks this often whether it is still inside, in seconds. */
+/** An agent that has not moved checks this often whether it is still inside its target, in seconds. */
 const CHECK_INTERVAL = 2;
 
 /**
- * Sends one who has reached a target with `stay` on to a spot inside, or the first arrivals would wall
- * the area off. One who is pushed out later steps back in by a short way.
+ * Sends an agent that has reached a target with `stay` on to a spot inside, or the first arrivals would wall the area
+ * off. An agent that is pushed out later steps back in to a spot nearby.
  */
 export const settle = defineSystem({
   name: "settle",
@@ -26,6 +27,9 @@ export const settle = defineSystem({
   },
 });
 
+/**
+ * Sends an agent to a random spot in sight: a newcomer to the first found in a target, and any other to the nearest.
+ */
 function chooseSpot(world: World, agent: number, here: Vector, spot: Vector, random: Random): void {
   const { Agent, Body, Gait, Goal } = world.components;
   const radius = Body.radius[agent];

@@ -1,11 +1,13 @@
 import { type Block, defineSystem, GoalStatus, type World } from "../../src/world/api.ts";
 
-/** Per agent, for one axis: how things stood before the first sub-step, and how far it has moved since. */
+/** Integrates one axis over the sub-steps. It keeps each agent's state from before the first, and its move since. */
 class Axis {
   private readonly position: Block<"f32">;
   private readonly velocity: Block<"f32">;
   private readonly acceleration: Block<"f32">;
-  /** Kept apart from the position, in which so short a move would be rounded away far from the origin. */
+  /**
+   * The move so far. It is kept apart from the position, which would round so short a move away far from the origin.
+   */
   private readonly moved: Block<"f32">;
   private readonly name: "x" | "y";
 
@@ -24,7 +26,7 @@ class Axis {
     this.moved.array.fill(0);
   }
 
-  /** One semi-implicit Euler step. The `force` pass's sum then stands ready for the next. */
+  /** Takes one semi-implicit Euler sub-step, and then resets the acceleration to the sum of the `force` pass. */
   advance(world: World, agents: readonly number[]): void {
     const { Position, Velocity, Acceleration, Goal } = world.components;
     const position = Position[this.name];
@@ -67,7 +69,7 @@ class Axes {
   }
 }
 
-/** Notes what the `force` pass has summed, which holds through all the sub-steps. */
+/** Stores the accelerations that the `force` pass has summed, which hold through all the sub-steps. */
 export const beginSubsteps = defineSystem({
   name: "begin-substeps",
   pass: "substep",

@@ -1,9 +1,10 @@
 import { defineSystem } from "../../src/world/api.ts";
 
-/** An agent is stuck when its way has not become LEAST_PROGRESS metres shorter in STUCK_SECONDS seconds. */
+/** An agent is stuck when its path has not become LEAST_PROGRESS metres shorter in STUCK_SECONDS. */
 const LEAST_PROGRESS = 0.2;
 const STUCK_SECONDS = 30;
 
+/** Marks a walking agent that has long made no progress as stuck, and raises `stuck`. */
 export const watchHeadway = defineSystem({
   name: "watch-headway",
   pass: "resolve",

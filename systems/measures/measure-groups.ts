@@ -1,7 +1,7 @@
 import { type AgentList, defineSystem, math, type World, z } from "../../src/world/api.ts";
 import { endOfGroup } from "../shared/companions.ts";
 
-/** How well groups hold together. A group's gap is the widest that it would take to join all its members. */
+/** Measures how well groups hold together. A group's gap is the longest link that is needed to connect its members. */
 export const measureGroups = defineSystem({
   name: "measure-groups",
   pass: "measure",

@@ -9,7 +9,7 @@ interface Path {
   points: Point[];
 }
 
-/** Keeps everyone's path, to draw and to measure. The paths are by id, which counts from 1. */
+/** Records every agent's trajectory, to draw it and to measure its dimension and winding. Agent `id` is at `id - 1`. */
 export const recordPaths = defineSystem({
   name: "record-paths",
   pass: "measure",
