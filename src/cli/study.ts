@@ -43,7 +43,8 @@ export async function study(name: string, options: StudyOptions): Promise<void> 
   const toolkit = await toolkitOf(mod);
   prepareFolder(out);
   const journal = await Journal.open(join(out, JOURNAL));
-  const executor = await performerFor(opened, toolkit, { ...options, out });
+  for (const note of journal.notes) printNote(note);
+  const executor = await executorFor(opened, toolkit, { ...options, out });
   const progress = new Progress();
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
     process.once(signal, () => {
@@ -71,7 +72,7 @@ export async function study(name: string, options: StudyOptions): Promise<void> 
   process.exitCode = 1;
 }
 
-async function performerFor(
+async function executorFor(
   { study, variants, sceneOf }: OpenStudy,
   toolkit: Toolkit,
   { redis, workers = availableParallelism(), mod = [], out }: StudyOptions & { out: string },

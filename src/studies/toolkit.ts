@@ -1,23 +1,23 @@
 import * as z from "zod";
 import { show } from "../engine/errors.ts";
+import { describeRelease, isSameRelease, releaseSchema } from "../simulation/release.ts";
 
-export const toolkitSchema = z.object({
-  version: z.string(),
+export const toolkitSchema = releaseSchema.extend({
   /** In the order in which they were given. The digest is of the code, and the name only for messages. */
   mods: z.array(z.object({ name: z.string(), digest: z.string() })),
 });
 
-/** What a run depends on besides its job. */
+/** What a run depends on besides its job: the version and build of the engine, and the mods. */
 export type Toolkit = z.output<typeof toolkitSchema>;
 
 /** Equal toolkits give equal text. */
-export const textOf = ({ version, mods }: Toolkit): string =>
-  JSON.stringify([version, mods.map(({ digest }) => digest)]);
+export const textOf = ({ version, build, mods }: Toolkit): string =>
+  JSON.stringify([version, build, mods.map(({ digest }) => digest)]);
 
 /** Why a worker cannot take a study's runs, with the cure; undefined if it can. */
 export function refusalOf(worker: Toolkit, study: Toolkit): string | undefined {
-  if (worker.version !== study.version)
-    return `the worker has version ${worker.version} and the study ${study.version}. Install the same on both.`;
+  if (!isSameRelease(worker, study))
+    return `the worker has version ${describeRelease(worker)} and the study ${describeRelease(study)}. Install the same on both, and start the worker again.`;
   if (textOf(worker) === textOf(study)) return undefined;
   const [has, needs] = [worker, study].map(({ mods }) => mods.map(({ name }) => show(name)).join(", ") || "none");
   if (has !== needs)

@@ -131,6 +131,7 @@ describe.each(RELEASES)("the files of %s", (release) => {
     const lines = readFileSync(pathOf("finished-runs.jsonl"), "utf8").trim().split("\n");
     const entries = lines.map((line) => JSON.parse(line));
     const journal = await Journal.open(pathOf("finished-runs.jsonl"));
+    expect(journal.notes).toEqual([expect.stringContaining(`2 finished runs from release ${inventory.version}`)]);
     const outcomes = entries.map(({ key }) => journal.find(key));
     expect(outcomes.map(({ numbers }) => numbers.get("arrived"))).toEqual([3, 4]);
     expect(outcomes.map(outcomeAsJson)).toEqual(entries.map(({ outcome }) => outcome));

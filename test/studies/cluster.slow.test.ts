@@ -3,7 +3,7 @@ import { afterAll, describe, test } from "vitest";
 import { refusalOf } from "../../src/studies/toolkit.ts";
 import { REDIS_SERVER } from "../../tools/shared/programs.ts";
 import { freePort, startRedis } from "../../tools/shared/redis.ts";
-import { folderWith, launch } from "../support/command.ts";
+import { folderWith, launch, launchFrom, otherBuild } from "../support/command.ts";
 import { MOD_FILES, SEEDS, STUDY_ARGS, slowStudy, startedIn, until } from "../support/slow-study.ts";
 
 const PASSWORD = "hunter2";
@@ -80,6 +80,18 @@ describe.skipIf(!REDIS_SERVER).concurrent("through Redis", () => {
     await redis(port);
     remove("hold-3");
     expect(await study.ended).toBe(0);
+  });
+
+  test("a worker with another build of the same version takes no run, and both sides say why", async ({ expect }) => {
+    const { flag } = await redis();
+    const folder = folderWith(MOD_FILES);
+    const worker = launchFrom(otherBuild("aaa").bin, folder, "worker", ...flag, "--mod", "gate.ts");
+    const study = launch(slowStudy().folder, ...STUDY_ARGS, ...flag);
+    expect(await study.ended).toBe(2);
+    const refusal = /the worker has version ([\d.]+) \(build aaa\) and the study \1 \(build \w{12}\)/;
+    expect(study.said).toMatch(refusal);
+    expect(worker.said).toMatch(refusal);
+    expect(startedIn(folder)).toEqual([]);
   });
 
   test("a study whose Redis stays away says so", async ({ expect }) => {

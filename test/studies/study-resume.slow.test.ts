@@ -1,7 +1,8 @@
 import { appendFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
-import { crowdwright, launch } from "../support/command.ts";
+import { expect, onTestFinished, test } from "vitest";
+import { crowdwright, launch, launchFrom, otherBuild } from "../support/command.ts";
+import { room } from "../support/scenes.ts";
 import { SEEDS, STUDY_ARGS, slowStudy, startedIn, until } from "../support/slow-study.ts";
 
 const ARGS = [...STUDY_ARGS, "--workers", "1"];
@@ -43,6 +44,29 @@ test("only a failed run is tried again, unless the plan or a mod's import has ch
   expect(runsAfter({ "room.wkt": "POLYGON ((0 0, 10 0, 10 7, 0 7, 0 0))" })).toEqual(SEEDS);
   remove("break-2");
   expect(crowdwright(folder, ...ARGS).status).toBe(0);
+});
+
+test("a study takes no finished run from another build and says so, while that build still does", async () => {
+  const { folder, remove } = slowStudy({ "break-2": "" });
+  const { bin } = otherBuild("aaa");
+  expect(await launchFrom(bin, folder, ...ARGS).ended).toBe(1);
+  const { stderr } = crowdwright(folder, ...ARGS);
+  expect(stderr).toMatch(/has 7 finished runs from release [\d.]+ \(build aaa\), and this is/);
+  expect(stderr).not.toContain("had finished before");
+  expect(startedIn(folder)).toEqual([...SEEDS, ...SEEDS]);
+  remove("break-2");
+  expect(await launchFrom(bin, folder, ...ARGS).ended).toBe(0);
+  expect(startedIn(folder)).toEqual([...SEEDS, ...SEEDS, 2]);
+});
+
+test("a thread that starts after a rebuild does no run", async () => {
+  const { bin, rebuild } = otherBuild("aaa");
+  const { Pool } = await import(join(bin, "../../node/studies/pool.js"));
+  rebuild("bbb");
+  const pool = new Pool(1, []);
+  onTestFinished(() => pool.close());
+  const { error } = await pool.run({ scene: room({ duration: 1 }), pictures: [] });
+  expect(error).toContain("rebuilt or upgraded while this process ran");
 });
 
 test("a stored version 1 journal opens whole, and a later version is refused", async () => {

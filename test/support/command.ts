@@ -1,7 +1,16 @@
 import { spawn, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { afterAll } from "vitest";
 import { BIN, ROOT } from "../../tools/shared/checkout.ts";
@@ -33,8 +42,25 @@ export const crowdwright = (cwd, ...args) =>
 /**
  * Starts the command in the background. `said` is its standard error so far, and `ended` resolves to its exit status.
  */
-export function launch(cwd, ...args) {
-  const child = spawn(process.execPath, [...QUICK_START, BIN, ...args], { cwd, stdio: ["ignore", "ignore", "pipe"] });
+export const launch = (cwd, ...args) => launchFrom(BIN, cwd, ...args);
+
+/** Copies the build under another digest. Returns its command's script, for `launchFrom`, and a way to rename it again. */
+export function otherBuild(digest) {
+  const root = folderWith({ "package.json": readFileSync(join(ROOT, "package.json")) });
+  cpSync(join(ROOT, "dist"), join(root, "dist"), {
+    recursive: true,
+    filter: (path) => path !== join(ROOT, "dist/viewer"),
+  });
+  symlinkSync(join(ROOT, "node_modules"), join(root, "node_modules"), "junction");
+  const file = join(root, "dist/src/engine/generated/release.js");
+  const rebuild = (name) =>
+    writeFileSync(file, readFileSync(file, "utf8").replace(/BUILD = "\w+"/, `BUILD = "${name}"`));
+  rebuild(digest);
+  return { bin: join(root, relative(ROOT, BIN)), rebuild };
+}
+
+export function launchFrom(bin, cwd, ...args) {
+  const child = spawn(process.execPath, [...QUICK_START, bin, ...args], { cwd, stdio: ["ignore", "ignore", "pipe"] });
   const running = {
     said: "",
     kill: (signal = "SIGKILL") => child.kill(signal),
