@@ -5,7 +5,14 @@ import * as crowdwright from "../index.ts";
 import { partsOf } from "../world/catalogue.ts";
 import { inFile } from "./file-errors.ts";
 
-/** Runs a TypeScript or JavaScript mod from any folder. Its `crowdwright` import is this package. */
+/**
+ * Runs a TypeScript or JavaScript file, and resolves to the mod that is its default export. The file may be in any
+ * folder: its `crowdwright` import is this package.
+ *
+ * @throws InputError if the file cannot be read or run, or exports no mod.
+ * @example
+ * const sim = await createSimulation(scene, { mods: [await loadMod("wind.ts")] });
+ */
 export async function loadMod(file: string): Promise<crowdwright.Mod> {
   try {
     const exported = await evaluate(resolve(file), await readFile(file, "utf8"));

@@ -7,14 +7,25 @@ import type { Scene } from "../scene/schema.ts";
 import { inFile } from "./file-errors.ts";
 import { pathFrom, readerBeside, readNamedPlan, readWithinLimit } from "./read-file.ts";
 
+/** The options of `readScene`. */
 export interface ReadOptions {
-  /** Hears what an import assumed, repaired or skipped. Default: it goes to standard error. */
+  /**
+   * Receives a sentence for each thing that importing a floor plan assumed, repaired or skipped. Default:
+   * `console.warn`.
+   */
   onNote?(note: string): void;
   /** @internal Hears of each other file that the scene is made from. */
   onFile?(path: string): void;
 }
 
-/** Reads a scene file with the floor plans that it names, or a plan alone. `createSimulation` checks what is in it. */
+/**
+ * Reads a scene file with the floor plans that it names, or makes a scene of a floor plan alone. `createSimulation`
+ * then checks the scene's keys.
+ *
+ * @throws InputError if a file cannot be read or parsed.
+ * @example
+ * const sim = await createSimulation(await readScene("station.json"));
+ */
 export async function readScene(file: string, options: ReadOptions = {}): Promise<Scene> {
   const scene = await readBareScene(file, {}, options);
   try {

@@ -3,24 +3,36 @@ import type { Point } from "../geometry/segments.ts";
 import type { World } from "../world/world.ts";
 import { headingOf } from "./heading.ts";
 
-/** A copy of one agent, in the scene's coordinates. */
+/** A copy of one agent's state, as `Simulation.agent` returns it. */
 export interface AgentState {
+  /** The agent's id, which no other agent of the run ever has. */
   id: number;
+  /** The agent's centre in the scene's coordinates, in metres. */
   position: Point;
+  /** The agent's velocity, in m/s. */
   velocity: Point;
-  /** The way that it faces, in radians anticlockwise from the x axis. */
+  /** The direction that the agent faces, in radians anticlockwise from the x axis. */
   heading: number;
+  /** The radius of the agent's body, in metres. */
   radius: number;
-  /** Its free walking speed, in m/s. */
+  /** The speed at which the agent walks when nothing hinders it, in m/s. */
   speed: number;
+  /** The name of the agent's crowd, or "spawned" if code added it. */
   crowd: string;
-  /** Shared by those who walk together: the id of the first of them. */
+  /** The id of the first member of the group that the agent walks with, or its own id if it is alone. */
   group: number;
+  /** The name of the agent's faction, or null if it has none. */
   faction: string | null;
+  /** The name of the model that moves the agent. */
   model: string;
+  /** How the agent stands toward its goal, such as "walking" or "unreachable": see `GoalStatus`. */
   status: keyof typeof GoalStatus;
+  /** Whether the agent's path has not become 0.2 m shorter in 30 s. */
   stuck: boolean;
-  /** Every component that it has, the mods' too, as stored: in world coordinates. */
+  /**
+   * The stored values of every component that the agent has, by component and field. Mods' components are included, and
+   * positions are in world coordinates.
+   */
   components: Record<string, Record<string, number>>;
 }
 

@@ -22,9 +22,11 @@ import { contactWarnings, type Saved } from "./saving.ts";
 import { Simulation } from "./simulation.ts";
 import { applyState, type State } from "./state.ts";
 
+/** The options of `createSimulation` and `restoreSimulation`. */
 export interface SimulationOptions {
+  /** Systems and models to add to the built-in ones, from `defineSystem`, `defineModel` or `loadMod`. */
   mods?: readonly Mod[];
-  /** Threads that share the step, with the caller's. The run does not depend on their number. Default: 1. */
+  /** How many threads share a step, the caller's included. The run does not depend on their number. Default: 1. */
   threads?: number;
   /**
    * Receives each of the simulation's `warnings`, as a sentence that names the cause and the cure. If it throws, no
@@ -44,12 +46,31 @@ const optionsSchema = z.strictObject({
   onWarning: z.custom((value) => typeof value === "function", expecting("a function")).optional(),
 });
 
-/** Checks a scene and sets it up at time 0. Throws an `InputError` that says what to mend. */
+/**
+ * Checks a scene, and sets it up at time 0 with its first agents.
+ *
+ * @throws InputError if the scene, a mod or an option cannot be used. The message names the place and the cure.
+ * @example
+ * const sim = await createSimulation({
+ *   version: 1,
+ *   floor: { rect: [[0, 0], [20, 10]] },
+ *   targets: { exit: { area: { rect: [[19, 0], [20, 10]] } } },
+ *   crowds: [{ area: { rect: [[1, 1], [6, 9]] }, count: 50, route: ["exit"] }],
+ * });
+ */
 export async function createSimulation(scene: Scene, options: SimulationOptions = {}): Promise<Simulation> {
   return assemble(scene, catalogueOf(options), options);
 }
 
-/** Goes on from a snapshot, bit for bit. It needs the mods that the snapshot was made with. */
+/**
+ * Makes a simulation that goes on from `Simulation.snapshot`: bit for bit in the release that made the snapshot, and
+ * from the same state in a later one. Pass the mods that it was made with. Saved data that no system claims gives a
+ * warning, and stays in later snapshots.
+ *
+ * @throws InputError if the snapshot is damaged or too new, a mod is missing, or a mod has changed a saved field.
+ * @example
+ * const copy = await restoreSimulation(sim.snapshot(), { mods });
+ */
 export async function restoreSimulation(snapshot: Uint8Array, options: SimulationOptions = {}): Promise<Simulation> {
   const stored = unseal("snapshot", snapshot) as Saved;
   const catalogue = catalogueOf(options);

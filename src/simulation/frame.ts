@@ -1,22 +1,29 @@
 import type { World } from "../world/world.ts";
 import { headingOf } from "./heading.ts";
 
-/** All agents at one moment, in id order and the scene's coordinates. The first `count` entries are valid. */
+/** All agents at one moment, as `Simulation.frame` returns them: an entry in each array for each agent, in id order. */
 export interface Frame {
+  /** The number of agents. The arrays may be longer, and only this many entries are valid. */
   count: number;
+  /** Each agent's id. */
   id: Uint32Array;
+  /** The x of each agent's centre in the scene's coordinates, in metres. */
   x: Float64Array;
+  /** The y of each agent's centre in the scene's coordinates, in metres. */
   y: Float64Array;
+  /** Each agent's velocity along x, in m/s. */
   vx: Float32Array;
+  /** Each agent's velocity along y, in m/s. */
   vy: Float32Array;
-  /** The way that each faces, in radians anticlockwise from the x axis. */
+  /** The direction that each agent faces, in radians anticlockwise from the x axis. */
   heading: Float32Array;
+  /** The radius of each agent's body, in metres. */
   radius: Float32Array;
-  /** An index into the simulation's `crowdNames`. */
+  /** Each agent's crowd, as an index into `Simulation.crowdNames`. */
   crowd: Uint16Array;
-  /** Shared by those who walk together: the id of the first of them. */
+  /** The id of the first member of each agent's group, or its own id if it is alone. */
   group: Uint32Array;
-  /** An index into `world.factions`; 0 for none. */
+  /** Each agent's faction, as an index into `world.factions`; 0 for none. */
   faction: Uint16Array;
 }
 

@@ -19,8 +19,13 @@ const sightSchema = z.strictObject({
     .optional(),
 });
 
-/** `range` is in metres, and has no limit by default. `fieldOfView` is in radians, and is all round by default. */
-export type SightOptions = z.input<typeof sightSchema>;
+/** The options of `Simulation.inSight`. */
+export type SightOptions = {
+  /** How far the agent sees, in metres. Default: without limit. */
+  range?: number | undefined;
+  /** The whole angle that the agent sees, centred on its heading, in radians. Default: all round. */
+  fieldOfView?: number | undefined;
+};
 
 export function idsNear(world: World, point: Readonly<Point>, range: number): number[] {
   validate(nearSchema, { point, range }, ["near"]);

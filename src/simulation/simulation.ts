@@ -42,16 +42,28 @@ interface Start {
   unclaimed: readonly SystemState[];
 }
 
+/** What one system costs, as a row of `Simulation.timings`. */
 export interface SystemTiming {
+  /** The system's name, or `model/name` for one that belongs to a model or an add-on. */
   name: string;
+  /** The pass of the step in which the system runs. */
   pass: Pass;
-  /** Mean wall time a step, in milliseconds. */
+  /** The system's mean wall time in a step, in milliseconds. */
   stepMs: number;
 }
 
-/** A running scene. Everything that goes in and comes out is in the scene's coordinates. */
+/**
+ * A running scene, from `createSimulation` or `restoreSimulation`. Points are `[x, y]` in the scene's coordinates, in
+ * metres, and agents are named by their ids.
+ *
+ * @example
+ * const sim = await createSimulation(scene);
+ * while (!sim.ended) sim.step();
+ * console.log(sim.summary().lastArrival);
+ * sim.dispose();
+ */
 export class Simulation {
-  /** The scene, with `model`, `seed`, `dt`, `duration` and `collision` filled in. */
+  /** A copy of the scene that is running, with `model`, `seed`, `dt`, `duration` and `collision` filled in. */
   readonly scene: Scene;
   /**
    * What was amiss when the simulation was created or restored, though it can run. Each entry is a sentence that names
@@ -76,7 +88,10 @@ export class Simulation {
     this.remainder = remainder;
   }
 
-  /** What systems see, for reading components without a copy. */
+  /**
+   * The world as systems see it, for reading components without a copy. Its coordinates are the scene's less
+   * `world.origin`.
+   */
   get world(): World {
     return this.alive().world;
   }
@@ -86,27 +101,39 @@ export class Simulation {
     return this.alive().runner;
   }
 
-  /** In seconds. */
+  /** The simulated time since the start of the run, in seconds. */
   get time(): number {
     return this.world.time;
   }
 
-  /** Whether everyone has left or is unreachable, or the duration is over. Stepping on is allowed. */
+  /**
+   * Whether the run is over: the scene's duration has passed, or every agent has left, has fallen or cannot reach its
+   * goal. Stepping on is allowed.
+   */
   get ended(): boolean {
     return hasEnded(this.world);
   }
 
-  /** The scene's crowds, then "spawned". */
+  /** The names of the scene's crowds, and last "spawned" for the agents that code adds. `Frame.crowd` indexes this. */
   get crowdNames(): string[] {
     const { population } = this.world;
     return population.counts.map((_, crowd) => population.crowdName(crowd));
   }
 
-  /** The share of a step that `advance` has kept. Pass it to `frame` for smooth motion. */
+  /**
+   * The time that `advance` has not yet spent, as a share of a step from 0 to 1. Pass it to `frame` for smooth motion.
+   */
   get blend(): number {
     return Math.min(1, this.remainder / this.world.dt);
   }
 
+  /**
+   * Takes `count` steps of `scene.dt` seconds each, and calls the event handlers after each.
+   *
+   * @throws SystemError if a system fails. The simulation can then be read, but not stepped or saved.
+   * @example
+   * while (!sim.ended) sim.step();
+   */
   step(count = 1): void {
     if (!Number.isInteger(count) || count < 0) {
       throw new InputError(`step: expected a whole number of steps, 0 or more, not ${show(count)}.`);
@@ -116,7 +143,14 @@ export class Simulation {
     for (let i = 0; i < count && this.parts; i++) this.stepOnce();
   }
 
-  /** Spends a game loop's frame time on whole steps and keeps the rest. Returns the steps taken. */
+  /**
+   * Spends a game loop's frame time, in seconds, on whole steps, and keeps the rest for the next call. Time beyond 1 s
+   * is dropped. Returns the number of steps taken.
+   *
+   * @example
+   * sim.advance(secondsSinceLastFrame);
+   * const { count, x, y } = sim.frame(sim.blend);
+   */
   advance(seconds: number): number {
     if (!Number.isFinite(seconds) || seconds < 0) {
       throw new InputError(`advance: expected the frame's time in seconds, 0 or more, not ${show(seconds)}.`);
@@ -129,7 +163,13 @@ export class Simulation {
     return steps;
   }
 
-  /** Adds an agent and returns its id, which no other agent ever has. */
+  /**
+   * Adds an agent at once and returns its id, which no other agent ever has.
+   *
+   * @throws InputError if a name is unknown, or the position is not on free floor.
+   * @example
+   * const id = sim.spawn({ position: [2, 5], route: ["exit"], speed: 1.2 });
+   */
   spawn(options: SpawnOptions): number {
     return this.command((world) => {
       const given = validate(spawnSchema, options, ["spawn"]);
@@ -137,38 +177,76 @@ export class Simulation {
     });
   }
 
-  /** Like all commands to one agent, it returns false if the agent has already left. */
+  /** Takes an agent out of the world at once, and counts it as removed. Returns false if the agent has already left. */
   remove(id: number): boolean {
     return this.commandOn(id, "remove", (world) => world.remove(id));
   }
 
-  /** Sends an agent to a target or a point, along a route, after another agent or away from one; null stops it. */
+  /**
+   * Sends an agent to a target or a point, along a route, after another agent or away from one. With null it stands.
+   * Returns false if the agent has already left.
+   *
+   * @throws InputError if the goal is malformed or has an unknown name.
+   * @example
+   * sim.setGoal(id, "exit");
+   * sim.setGoal(id, [4, 2]);
+   * sim.setGoal(id, { follow: leaderId, distance: 1.5 });
+   */
   setGoal(id: number, goal: GoalOptions): boolean {
     return this.commandOn(id, "setGoal", (world) => world.setGoal(id, world.origin.goalToWorld(validateGoal(goal))));
   }
 
-  /** Makes the agent a player, which keeps this velocity until it is told otherwise. `setGoal` lets go of it. */
+  /**
+   * Makes an agent a player that keeps a velocity, in m/s, until its next command. Walls stop a player, and nobody
+   * pushes it. `setGoal` hands it back to its model. Returns false if the agent has already left.
+   *
+   * @example
+   * sim.setVelocity(playerId, [1.2, 0]);
+   */
   setVelocity(id: number, velocity: Readonly<Point>): boolean {
     return this.commandOn(id, "setVelocity", (world) => world.setVelocity(id, velocity));
   }
 
-  /** Makes the agent a player, which makes straight for this point: for a game that has the position itself. */
+  /**
+   * Makes an agent a player that moves straight to a point, at up to 20 m/s. No path is planned, so walls stop it. A
+   * game that has its own position for the player can pass that in each frame. Returns false if the agent has already
+   * left.
+   */
   moveTo(id: number, point: Readonly<Point>): boolean {
     return this.commandOn(id, "moveTo", (world) =>
       world.moveTo(id, world.origin.toWorld(validate(pointSchema, point, ["moveTo"]))),
     );
   }
 
+  /**
+   * Opens or shuts one of the scene's doors.
+   *
+   * @throws InputError if the scene has no door of that name.
+   * @example
+   * sim.setDoor("front", !sim.isOpen("front"));
+   */
   setDoor(name: string, open: boolean): void {
     this.command((world) => world.setDoor(name, open));
   }
 
+  /**
+   * Whether one of the scene's doors is open now.
+   *
+   * @throws InputError if the scene has no door of that name.
+   */
   isOpen(door: string): boolean {
     const { doors, open } = this.world.fixtures;
     return open[indexOfName("door", doors, door, ["isOpen"])];
   }
 
-  /** Adds an obstacle, moves the one of that name, or with null removes it. */
+  /**
+   * Adds an obstacle under a name, moves the one that has the name, or with null removes it. Agents plan their paths
+   * round it.
+   *
+   * @example
+   * sim.setObstacle("crate", { circle: [6, 3], radius: 0.5 });
+   * sim.setObstacle("crate", null);
+   */
   setObstacle(name: string, shape: Shape | null): void {
     this.command((world) => {
       const given = validate(obstacleOrderSchema, { name, shape }, ["setObstacle"]).shape;
@@ -178,50 +256,92 @@ export class Simulation {
     });
   }
 
-  /** The ids of those within `range` metres of a point, nearest first. */
+  /**
+   * The ids of the agents whose centres are within `range` metres of a point, nearest first, whatever is between.
+   *
+   * @example
+   * for (const id of sim.near(blast, 5)) sim.setGoal(id, { flee: blast });
+   */
   near(point: Readonly<Point>, range: number): number[] {
     return idsNear(this.world, point, range);
   }
 
-  /** The ids of those in a shape, or in the zone or target of that name. */
+  /**
+   * The ids of the agents whose centres are in a shape, or in the zone or target of that name.
+   *
+   * @example
+   * const guests = sim.within("lobby").length;
+   */
   within(area: Shape | string): number[] {
     return idsIn(this.world, area);
   }
 
-  /** The ids of those whom an agent can see, nearest first; none if it has left. */
+  /**
+   * The ids of the agents that one agent can see, nearest first. Walls, shut doors and obstacles block the view, and
+   * people do not. The list is empty if the agent has left.
+   *
+   * @example
+   * const isSpotted = sim.inSight(guardId, { range: 8, fieldOfView: Math.PI / 2 }).includes(playerId);
+   */
   inSight(id: number, options: SightOptions = {}): number[] {
     return idsInSight(this.world, this.entityOf(id, "inSight"), options);
   }
 
-  /** Handlers run between steps, and may do anything. Returns a function that unsubscribes. */
+  /**
+   * Subscribes to one type of event, and returns a function that unsubscribes. Handlers run between steps, so they may
+   * call any method of the simulation.
+   *
+   * @example
+   * const stop = sim.on("arrive", ({ id, time }) => console.log(`agent ${id} arrived after ${time} s`));
+   */
   on(type: EventType, handler: (event: AgentEvent) => void): () => void {
     validate(listenerSchema, { type, handler }, ["on"]);
     return this.world.events.on(type, handler);
   }
 
+  /**
+   * A copy of one agent's state, or undefined if no agent in the world has this id. For many agents `frame` is faster.
+   *
+   * @example
+   * const position = sim.agent(id)?.position;
+   */
   agent(id: number): AgentState | undefined {
     const entity = this.entityOf(id, "agent");
     return entity === undefined ? undefined : describeAgent(this.world, entity);
   }
 
-  /** All agents as arrays, which the next call overwrites. `blend` 0 is the start of the last step, 1 its end. */
+  /**
+   * All agents as typed arrays, which the next call overwrites. `blend` interpolates positions and headings from 0, the
+   * start of the last step, to 1, its end.
+   *
+   * @example
+   * const { count, x, y } = sim.frame(sim.blend);
+   * for (let i = 0; i < count; i++) drawPerson(x[i], y[i]);
+   */
   frame(blend = 1): Readonly<Frame> {
     if (!(blend >= 0 && blend <= 1)) throw new InputError(`frame: expected a blend from 0 to 1, not ${show(blend)}.`);
     fillFrame(this.world, this.reusedFrame, blend);
     return this.reusedFrame;
   }
 
-  /** Has the systems draw their overlays. */
+  /** Calls the `draw` hook of each running system with this pen. The pen gets world coordinates: see `world.origin`. */
   draw(pen: Pen): void {
     this.alive().runner.draw(pen);
   }
 
-  /** The head counts of the summary, without the cost of its hash. */
+  /** How many agents have entered, have left and are in the world. It costs much less than `summary`, which hashes. */
   counts(): Counts {
     const { crowds: _, ...counts } = countAgents(this.world);
     return counts;
   }
 
+  /**
+   * The results of the run so far: head counts, times, what the scene's lines and areas have measured, and the hash.
+   *
+   * @example
+   * const { arrived, lines } = sim.summary();
+   * console.log(arrived, lines.door.flow);
+   */
   summary(): Summary {
     const { world, runner } = this.alive();
     const { crowds, ...counts } = countAgents(world);
@@ -240,26 +360,38 @@ export class Simulation {
     };
   }
 
-  /** The systems in the order of the step, with their cost. */
+  /** The running systems in the order of the step, each with its mean cost. */
   timings(): SystemTiming[] {
     return this.alive().runner.running.map(({ slot, milliseconds }) => {
       return { name: slot.label, pass: slot.system.pass, stepMs: milliseconds / (this.stepsTimed || 1) };
     });
   }
 
-  /** 16 hex digits over every component and every system's state. */
+  /**
+   * A hash of every component and every system's state, as 16 hex digits. The same release, scene, mods and calls give
+   * the same hash on any machine.
+   */
   hash(): string {
     const { world, runner } = this.alive();
     return hashWorld(world, runner);
   }
 
-  /** Everything that `restoreSimulation` needs to go on bit for bit, but for the mods' code. */
+  /**
+   * Saves the scene, the parameters and the whole state as bytes for `restoreSimulation`. They hold no code, so neither
+   * mods nor event handlers.
+   *
+   * @example
+   * await writeFile("noon.snapshot", sim.snapshot());
+   */
   snapshot(): Uint8Array {
     const { world, runner } = this.ready();
     return seal("snapshot", saveWorld(world, runner, this.scene, this.remainder, this.unclaimed));
   }
 
-  /** Stops its threads, frees the Rapier world and lets go of the WebAssembly memory. */
+  /**
+   * Stops the simulation's threads, and frees its Rapier world and its WebAssembly memory. It cannot be used
+   * afterwards.
+   */
   dispose(): void {
     if (this.stepping) this.ready();
     this.parts?.world.dispose();

@@ -4,35 +4,48 @@ import type { LineSummary } from "../../systems/core/measure-lines.ts";
 import type { CrowdCounts } from "../world/population.ts";
 import type { World } from "../world/world.ts";
 
-/** `spawned = arrived + removed + active`. Times are in seconds, and null before the first arrival. */
+/** The head counts of a run, or of one crowd in it. `spawned = arrived + removed + active` always holds. */
 export interface Counts {
+  /** The number of agents that have entered the world. */
   spawned: number;
-  /** Those who left the world at the end of their route. */
+  /** The number of agents that left the world at the end of their route. */
   arrived: number;
+  /** The number of agents that code took out, or that died in a conflict. */
   removed: number;
+  /** The number of agents in the world now, including those that stay at their goal. */
   active: number;
-  /** Those who have yet to enter, for want of room or because their time has not come. */
+  /** The number of agents that have yet to enter, for want of room or because their time has not come. */
   waiting: number;
-  /** The active agents with no way to their goal. */
+  /** The number of active agents with no path to their goal. */
   unreachable: number;
-  /** The active agents who have made no headway for 30 s. */
+  /** The number of active agents whose path has not become 0.2 m shorter in 30 s. */
   stuck: number;
-  /** From entering, or from `setGoal`, to the goal. Both times count those who stay there too. */
+  /**
+   * The mean time from entering, or from `setGoal`, to reaching the goal, in seconds. It counts agents that stay at
+   * their goal too, and is null until a goal has been reached.
+   */
   meanTimeToGoal: number | null;
+  /** The time at which a goal was last reached, in seconds; null until one has been. */
   lastArrival: number | null;
 }
 
-/** What `crowdwright run --json` prints. */
+/** The results of a run so far, as `Simulation.summary` returns them and `crowdwright run --json` prints them. */
 export interface Summary extends Counts {
+  /** The simulated time, in seconds. */
   time: number;
+  /** The number of steps since the start of the run. */
   steps: number;
+  /** A hash of every component and every system's state, as 16 hex digits: see `Simulation.hash`. */
   hash: string;
   /** The mean wall time of a whole step, in milliseconds. */
   stepMs: number;
+  /** The head counts of each crowd, by its name. */
   crowds: Record<string, Counts>;
+  /** The crossings and the flow at each line in the scene's `measure.lines`, by its name. */
   lines: Record<string, LineSummary>;
+  /** The mean density and speed in each area of the scene's `measure.areas`, by its name. */
   areas: Record<string, AreaSummary>;
-  /** What models and mods have measured, such as `press`. */
+  /** What the systems' `summarize` hooks report, such as `press` and `queues`. */
   measures: Record<string, unknown>;
 }
 

@@ -23,12 +23,21 @@ import { OwnBodies } from "./own-bodies.ts";
 import { personGeometry, personMaterial } from "./people.ts";
 import { POSE, Poser, type Poses } from "./poses.ts";
 
+/** The options of a `CrowdView`. */
 export interface CrowdViewOptions {
-  /** Your own body for an agent: in metres, with its feet at the origin, facing +z. Default: our walking people. */
+  /**
+   * A model to draw for each agent: in metres, with its feet at the origin, facing +z. Default: built-in walking
+   * figures.
+   */
   mesh?: Object3D;
-  /** An agent's colour, as 0xRRGGBB. Default: by crowd or faction, and none on your own mesh. */
+  /**
+   * Gives the colour of the agent at an index of the frame, as 0xRRGGBB. By default the built-in figures have their
+   * crowd's or faction's colour, and a `mesh` is not tinted.
+   */
   color?: (frame: Readonly<Frame>, index: number) => number;
-  /** With `auto`, the default, bodies give way to discs when they are far away or many. */
+  /**
+   * Whether agents are drawn as bodies or as flat discs. The default, "auto", takes discs when they are far or many.
+   */
   detail?: "auto" | "bodies" | "discs";
 }
 
@@ -38,8 +47,18 @@ const LEAST_PIXELS = 9;
 
 type Instances = Mesh<InstancedBufferGeometry, Material>;
 
-/** A crowd in a three.js scene, in two draw calls. The simulation's (x, y) is drawn at (x, 0, -y). */
+/**
+ * A three.js group that draws a simulation's agents with instancing. The scene's `[x, y]` is drawn at (x, 0, −y).
+ *
+ * @example
+ * const crowd = new CrowdView();
+ * scene.add(crowd);
+ * // In each frame:
+ * sim.advance(secondsSinceLastFrame);
+ * crowd.update(sim);
+ */
 export class CrowdView extends Group {
+  /** Whether agents are drawn as "bodies", as flat "discs", or with "auto" as discs when they are far or many. */
   detail: NonNullable<CrowdViewOptions["detail"]>;
   private readonly color: CrowdViewOptions["color"];
   private readonly poser = new Poser();
@@ -59,6 +78,11 @@ export class CrowdView extends Group {
   private readonly toLocal = new Matrix4();
   private readonly viewport = new Vector4();
 
+  /**
+   * Makes a view that is empty until the first `update`.
+   *
+   * @throws InputError if `detail` is unknown, or `mesh` holds no mesh.
+   */
   constructor({ mesh, color, detail = "auto" }: CrowdViewOptions = {}) {
     super();
     if (!["auto", "bodies", "discs"].includes(detail))
@@ -73,7 +97,10 @@ export class CrowdView extends Group {
     this.add(this.local.add(this.bodies, this.discs));
   }
 
-  /** Call it in each frame, after `sim.advance`. After `sim.step`, pass a `blend` of 1 to draw the very end of the step. */
+  /**
+   * Moves the figures to where the simulation's agents are. Call it in each frame, after `sim.advance`. `blend` runs
+   * from 0, the start of the last step, to 1, its end, and is `sim.blend` by default. After `sim.step`, pass 1.
+   */
   update(sim: Simulation, blend?: number): void {
     if (typeof sim?.frame !== "function")
       throw new InputError("CrowdView.update: expected a simulation. Pass what `await createSimulation` gave.");
@@ -82,7 +109,7 @@ export class CrowdView extends Group {
     this.show(this.poser.pack(sim, blend ?? sim.blend, this.color));
   }
 
-  /** Frees what it holds on the graphics card. */
+  /** Frees the view's buffers and materials on the graphics card, but not those of a `mesh` that it was given. */
   override dispose(): void {
     if (this.bodies instanceof OwnBodies) this.bodies.dispose();
     for (const { geometry, material } of this.instances()) for (const each of [geometry, material]) each.dispose();

@@ -27,11 +27,19 @@ const optionsSchema = z.strictObject({
   heights: z.tuple([z.number(), z.number()]).optional(),
 });
 
-/**
- * In metres: `cell` is how finely the ground is traced, `climb` the highest step, `headroom` the lowest ceiling, and
- * `heights` the range of y that the ground may have. `slope` is the steepest ramp, in degrees.
- */
-export type LevelOptions = z.input<typeof optionsSchema>;
+/** The options of `floorFromLevel`. */
+export type LevelOptions = {
+  /** The side of the cells in which the ground is traced, in metres. Default: 0.1, and more for a very large level. */
+  cell?: number | undefined;
+  /** The highest step that people take, in metres. Default: 0.3. */
+  climb?: number | undefined;
+  /** The lowest ceiling that people walk under, in metres. Default: 1.8. */
+  headroom?: number | undefined;
+  /** The steepest ramp that people walk, in degrees. Default: 45. */
+  slope?: number | undefined;
+  /** The range of three's y in which the ground lies, in metres. It chooses one storey of several. Default: all. */
+  heights?: [lowest: number, highest: number] | undefined;
+};
 
 interface Piece {
   polygon: Polygon;
@@ -39,7 +47,14 @@ interface Piece {
   neighbours: number[];
 }
 
-/** The largest stretch of ground that people can walk, among an object's visible meshes. World (x, y, z) becomes (x, −z). */
+/**
+ * Makes a scene's `floor` from a three.js level: the largest stretch of connected ground among its visible meshes. The
+ * point (x, y, z) of three's world becomes `[x, −z]`.
+ *
+ * @throws InputError if no ground can be walked, or the ground passes over itself.
+ * @example
+ * const sim = await createSimulation({ version: 1, floor: floorFromLevel(gltf.scene) });
+ */
 export function floorFromLevel(level: Object3D, options: LevelOptions = {}): Shape {
   const {
     cell,

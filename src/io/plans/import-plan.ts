@@ -7,6 +7,7 @@ import type { Scene } from "../../scene/schema.ts";
 import { planOptionsShape } from "../../world/values.ts";
 import { checkFileSize, extensionOf, PLAN_EXTENSIONS, stemOf } from "../formats/file-kinds.ts";
 import { parseJson } from "../formats/json.ts";
+import type { Unit } from "../formats/missing-option.ts";
 import { ANY_CODE_PAGE, decodeText } from "../formats/text.ts";
 import type { Choices, Draft, ReadBeside } from "./draft.ts";
 import { sceneOfDraft } from "./to-scene.ts";
@@ -18,16 +19,36 @@ const optionsSchema = z.strictObject({
   read: z.custom<ReadBeside>((value) => typeof value === "function", expecting("a function")).optional(),
 });
 
-/** As in a scene's `file` shape. `read` gets the bytes of a file that the plan names, such as a tileset. */
-export type PlanOptions = z.input<typeof optionsSchema>;
+/** The options of `importPlan`, which supply what a floor plan's file does not say. */
+export type PlanOptions = {
+  /** What 1 in the file stands for, as a unit such as "mm" or in metres. Default: what the file says, or "m". */
+  unit?: Unit | undefined;
+  /** The side of a tile map's cell, in metres. Default: 1. */
+  tile?: number | undefined;
+  /** The layers, objects or tile properties that are solid, or "none". Default: the usual names, such as "wall". */
+  solid?: string | readonly string[] | undefined;
+  /** The layers, objects or tile properties that make up the floor. Default: the usual names. */
+  walkable?: string | readonly string[] | undefined;
+  /** Gets the bytes of a file that the plan names, such as a tileset, by its path from the plan's folder. */
+  read?: ReadBeside | undefined;
+};
 
+/** A floor plan as `importPlan` has read it. */
 export interface ImportedPlan {
+  /** The plan as a scene, ready for `createSimulation`. */
   scene: Scene;
-  /** A sentence for each thing that was assumed, repaired or skipped. */
+  /** A sentence for each thing that the import assumed, repaired or skipped. */
   notes: string[];
 }
 
-/** Reads WKT, Tiled, Moving AI, Vadere or DXF. The file's name tells the format, or failing that its content. */
+/**
+ * Makes a scene of a floor plan in WKT, Tiled, Moving AI, Vadere or DXF. The extension of `name` tells the format, or
+ * failing that the content does.
+ *
+ * @throws InputError if the content cannot be read as a plan, or the plan needs an option that is not given.
+ * @example
+ * const { scene, notes } = await importPlan("office.dxf", bytes, { unit: "mm" });
+ */
 export async function importPlan(
   name: string,
   content: Uint8Array | string,
