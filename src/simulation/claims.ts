@@ -40,7 +40,8 @@ export function checkClaims(
     ([label, state]) => state != null && !slots.some((slot) => slot.label === label && slot.system.state),
   );
   unclaimed.push(...states.map(([label]) => `a state of the system ${show(label)}, which is gone or keeps none now`));
-  const cure = `To use it, load the mods as they were, in release ${describeRelease(release)}.`;
+  // The release that made this snapshot may only have carried the data along, so the cure names none.
+  const cure = "To use it, go back to the mod or the release that wrote it.";
   return {
     states,
     warnings: unclaimed.map(
