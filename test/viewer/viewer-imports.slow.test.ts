@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { seal, unseal } from "../../src/io/formats/sealed.ts";
 import { CHROMIUM } from "../../tools/shared/programs.ts";
 import { drop, press, save, scrubTo, settle, visit } from "../support/browser.ts";
 import { crowdwright, folderWith, startViewer } from "../support/command.ts";
@@ -44,4 +45,18 @@ test.skipIf(!CHROMIUM)("recordings play beside their scene or alone, and plans a
   await drop(page, { "cut.sqlite": readFileSync(join(folder, "real.sqlite")).subarray(0, 9000) });
   await settle(page);
   expect(await page.getByRole("alert").textContent()).toMatch(/^cut\.sqlite: .*cut off/);
+});
+
+test.skipIf(!CHROMIUM)("a save from 0.1.0 opens by a drop, and its warning shows until it is dismissed", async () => {
+  const saved = unseal("snapshot", readFileSync("test/fixtures/6e188e4/town.snapshot"));
+  saved.state.systems.push(["pedestrian/lost", { count: 1 }]);
+  const page = await visit(await startViewer(folderWith(), "one-door"));
+  await scrubTo(page, 0);
+  await drop(page, { "old.snapshot": seal("snapshot", saved) });
+  const warning = page.getByText('a state of the system "pedestrian/lost"');
+  await warning.waitFor();
+  await press(page, "Dismiss the warnings");
+  await scrubTo(page, saved.state.step * JSON.parse(saved.scene).dt + 1);
+  expect(await warning.isVisible()).toBe(false);
+  expect(await page.locator("#problem").isVisible()).toBe(false);
 });
