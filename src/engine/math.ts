@@ -66,6 +66,25 @@ export function hypot(x: number, y: number): number {
   return Math.sqrt(x * x + y * y);
 }
 
+/** The value, or the nearer limit if it lies outside them. */
 export function clamp(value: number, low: number, high: number): number {
   return value < low ? low : Math.min(value, high);
 }
+
+/** Functions that give the same bits in every JavaScript engine, which those of `Math` do not. */
+export const math = {
+  /** The angle of the vector (x, y), from −π to π. It takes y first. */
+  atan2,
+  /** A value, or the nearer of two limits if it lies outside them. */
+  clamp,
+  /** The cosine of an angle in radians. */
+  cos,
+  /** e to the power of x. */
+  exp,
+  /** The length of the vector (x, y). */
+  hypot,
+  /** The natural logarithm. */
+  log,
+  /** The sine of an angle in radians. */
+  sin,
+} as const;
