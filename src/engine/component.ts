@@ -6,13 +6,19 @@ import { unknownName } from "./suggest.ts";
 export type Fields = Readonly<Record<string, NumberType>>;
 
 /** The layout of one kind of per-agent data. It holds no data: each world makes its own arrays. */
-export interface Component<Name extends string = string, F extends Fields = Fields> {
+export interface Component<
+  Name extends string = string,
+  F extends Fields = Fields,
+  Optional extends boolean = boolean,
+> {
   /** The component's key in `world.components` and in snapshots. */
   readonly name: Name;
   /** The number type of each field, by name: `"f32"`, `"f64"`, `"i32"`, `"u32"`, `"u16"` or `"u8"`. */
   readonly fields: F;
   /** Whether an agent has the component only after `addComponent`. If false, every agent has it. */
-  readonly optional: boolean;
+  readonly optional: Optional;
+  /** @internal The name that a built-in component takes in a world where a mod has another by its own. */
+  readonly fallbackName?: string;
 }
 
 /** A component's data in one world: an array per field, indexed by entity. */
@@ -23,6 +29,12 @@ export type Stores<List extends readonly Component[]> = {
   readonly [Each in List[number] as Each["name"]]: Store<Each["fields"]>;
 };
 
+/** Declares per-agent data that an agent has only once `addComponent` gives it. It is hashed and saved like the built-in kind. */
+export function defineComponent<const Name extends string, const F extends Fields>(
+  name: Name,
+  fields: F,
+  options: { optional: true },
+): Component<Name, F, true>;
 /**
  * Declares per-agent data, which is hashed and saved like the built-in components. A system that lists the component in
  * its `components` finds the arrays in `world.components`. Every agent has the component, with all fields zero at
@@ -41,6 +53,11 @@ export type Stores<List extends readonly Component[]> = {
  *   },
  * });
  */
+export function defineComponent<const Name extends string, const F extends Fields>(
+  name: Name,
+  fields: F,
+  options?: { optional?: boolean },
+): Component<Name, F>;
 export function defineComponent<const Name extends string, const F extends Fields>(
   name: Name,
   fields: F,

@@ -112,6 +112,7 @@ export class Entities {
     if (this.has(entity, store)) return;
     // Wrapped, or bitECS would misread a store with a field named "component".
     ecs.addComponent(this.world, entity, { component: store });
+    this.storage.presence.get(this.storage.componentOf(store).name)?.array.fill(1, entity, entity + 1);
     this.version++;
   }
 

@@ -7,12 +7,19 @@ export const ARRAY_TYPES = {
   u8: Uint8Array,
 } as const;
 
+/** The typed array for each type that a field may have. */
 export interface Arrays {
+  /** A 32-bit float, with about seven digits. */
   f32: Float32Array;
+  /** A 64-bit float. Formulas cannot read it. */
   f64: Float64Array;
+  /** A whole number from −2³¹ to 2³¹ − 1. */
   i32: Int32Array;
+  /** A whole number from 0 to 2³² − 1. */
   u32: Uint32Array;
+  /** A whole number from 0 to 65,535. */
   u16: Uint16Array;
+  /** A whole number from 0 to 255. */
   u8: Uint8Array;
 }
 
@@ -20,7 +27,9 @@ export type NumberType = keyof Arrays;
 
 /** A typed array in a heap. `array` is replaced when the heap grows or the block is resized. */
 export interface Block<T extends NumberType = NumberType> {
+  /** The type of its entries. */
   readonly type: T;
+  /** Its values. Take this anew in each run. */
   array: Arrays[T];
 }
 

@@ -1,11 +1,11 @@
 import { type Block, Heap } from "./heap.ts";
 import { compileKernels, type Kernels, type LoopArguments } from "./kernels.ts";
-import { canShareMemory, WorkerPool } from "./worker-pool.ts";
+import { canShareMemory, type Loop, WorkerPool } from "./worker-pool.ts";
 
-/** A shorter loop is done before a second thread has heard of it. */
+/** Loops with fewer items run on one thread, since waking a worker costs more than it saves. */
 const LEAST_SHARED = 2048;
 
-type Export = WebAssembly.Global | ((from: number, to: number, ...args: number[]) => void);
+type Export = WebAssembly.Global | Loop;
 
 /** @internal A heap, and the kernels on it in each thread. */
 export class KernelRuntime {
@@ -16,6 +16,7 @@ export class KernelRuntime {
   private readonly places: Map<string, number>;
   private readonly blocks = new Map<string, Block>();
   private readonly pool: WorkerPool | undefined;
+  private formulaCount = 0;
 
   private constructor(heap: Heap, module: WebAssembly.Module, threads: number) {
     const { exports } = new WebAssembly.Instance(module, { env: { memory: heap.memory } });
@@ -59,9 +60,25 @@ export class KernelRuntime {
 
   run(name: keyof LoopArguments, length: number, args: readonly number[]): void {
     const place = this.places.get(name) as number;
-    const loop = this.exports[place] as Exclude<Export, WebAssembly.Global>;
+    const loop = this.exports[place] as Loop;
     if (this.pool && length >= LEAST_SHARED) this.pool.share(loop, place, length, args);
     else loop(0, length, ...args);
+  }
+
+  /** Makes a compiled formula ready to run over so many items, with its uniforms at an address. It may move the heap's arrays. */
+  load(code: Uint8Array<ArrayBuffer>): (length: number, uniforms: number) => void {
+    const { heap, pool } = this;
+    const imports = { env: { memory: heap.memory }, kernels: this.kernels as unknown as WebAssembly.ModuleImports };
+    const loop = new WebAssembly.Instance(new WebAssembly.Module(code), imports).exports.run as Loop;
+    if (!pool) return (length, uniforms) => loop(0, length, uniforms);
+    // A worker takes no messages once it has started, so it finds the code in the heap.
+    const copy = heap.allocate("u8", code.length);
+    copy.array.set(code);
+    const number = -++this.formulaCount;
+    return (length, uniforms) => {
+      if (length < LEAST_SHARED) loop(0, length, uniforms);
+      else pool.share(loop, number, length, [uniforms, copy.array.byteOffset, code.length]);
+    };
   }
 
   dispose(): void {

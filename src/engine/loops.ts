@@ -7,7 +7,7 @@ import type { Storage } from "./storage.ts";
 type Name = keyof LoopArguments;
 
 /** Floats to a cache line. */
-const LINE = 16;
+export const LINE = 16;
 
 /** Runs the built-in loops, on all of the world's threads. Each item is worked out alone, so their number makes no difference. */
 export class Loops {
@@ -15,7 +15,10 @@ export class Loops {
   private readonly runtime: KernelRuntime;
   private readonly entities: Entities;
   private readonly list: Block<"i32">;
-  private readonly offers: Block<"f32">;
+  /** A cache line for each thread, in which a loop keeps the greatest values that it has seen. */
+  readonly maxima: Block<"f32">;
+  /** By entity: 1 for those that a loop has picked, until `picked` lists them. */
+  readonly worklist: Block<"u8">;
 
   /** @internal */
   constructor(runtime: KernelRuntime, storage: Storage, entities: Entities) {
@@ -23,9 +26,10 @@ export class Loops {
     this.runtime = runtime;
     this.entities = entities;
     this.list = storage.scratch("i32");
-    this.offers = runtime.heap.allocate("f32", LINE * runtime.threads);
-    runtime.bind("picked", storage.scratch("u8"));
-    runtime.bind("greatest", this.offers);
+    this.maxima = runtime.heap.allocate("f32", LINE * runtime.threads);
+    this.worklist = storage.scratch("u8");
+    runtime.bind("picked", this.worklist);
+    runtime.bind("greatest", this.maxima);
   }
 
   get agentCount(): number {
@@ -74,11 +78,11 @@ export class Loops {
     return array.subarray(0, this.runtime.kernels.listMarked(marks.byteOffset, length, array.byteOffset));
   }
 
-  /** The greatest value that the last loop offered, or 0. */
+  /** The greatest value that the last loop has seen, or 0. */
   greatest(): number {
-    const { array } = this.offers;
+    const { array } = this.maxima;
     let greatest = 0;
-    for (let at = 0; at < array.length; at += LINE) greatest = Math.max(greatest, array[at]);
+    for (let at = 0; at < array.length; at++) if (array[at] > greatest) greatest = array[at];
     array.fill(0);
     return greatest;
   }

@@ -23,9 +23,14 @@ export class Random {
     this.clock = clock;
   }
 
+  /** @internal The bits from which all of this step's numbers are made. */
+  get streamNow(): number {
+    return mix(this.stream + this.clock.step);
+  }
+
   /** 32 random bits, as a signed integer. `key` is usually an agent's id. Count `draw` up for more in one step. */
   bits(key: number, draw = 0): number {
-    return mix(mix(mix(this.stream + this.clock.step) ^ key) + Math.imul(draw, 0x9e3779b9));
+    return mix(mix(this.streamNow ^ key) + Math.imul(draw, 0x9e3779b9));
   }
 
   /**

@@ -4,7 +4,8 @@ import { BOARD, MOST_ARGUMENTS, WORKER_SCRIPT } from "./worker-script.ts";
 const CHUNKS_PER_THREAD = 12;
 const LEAST_CHUNK = 256;
 
-type Loop = (from: number, to: number, ...args: number[]) => void;
+/** A kernel or a formula that works on the items from `from` up to `to`. */
+export type Loop = (from: number, to: number, ...args: number[]) => void;
 
 /** A page shares memory only if it is cross-origin isolated. */
 export const canShareMemory = (): boolean =>
@@ -37,7 +38,7 @@ export class WorkerPool {
     this.board[BOARD.bindings]++;
   }
 
-  /** `number` is the place of the loop's name. */
+  /** `number` is the place of a kernel's name, or below 0 for a formula, whose arguments then also say where its code lies. */
   share(loop: Loop, number: number, length: number, args: readonly number[]): void {
     const { board } = this;
     const chunk = LEAST_CHUNK * Math.ceil(length / (LEAST_CHUNK * CHUNKS_PER_THREAD * (this.stops.length + 1)));

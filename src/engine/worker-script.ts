@@ -23,6 +23,10 @@ port.onmessage = ({ data: { module, memory, board, numbers, names, thread } }) =
   const { exports } = new WebAssembly.Instance(module, { env: { memory } });
   const members = names.map((name) => exports[name]);
   const n = numbers;
+  const formulas = [];
+  // Growing by nothing brings this thread's view of the memory up to date.
+  const codeOfFormula = () => (memory.grow(0), new Uint8Array(memory.buffer, n[1], n[2]).slice());
+  const load = () => new WebAssembly.Instance(new WebAssembly.Module(codeOfFormula()), { env: { memory }, kernels: exports });
   let bindings = 0;
   port.postMessage("ready");
   for (let spins = 0; ; spins++) {
@@ -37,7 +41,9 @@ port.onmessage = ({ data: { module, memory, board, numbers, names, thread } }) =
       const from = (left - 1) * board[${BOARD.chunk}];
       const to = Math.min(from + board[${BOARD.chunk}], board[${BOARD.length}]);
       try {
-        members[board[${BOARD.loop}]](from, to, ${Array.from({ length: MOST_ARGUMENTS }, (_, i) => `n[${i}]`)});
+        const number = board[${BOARD.loop}];
+        const loop = number < 0 ? (formulas[-number] ??= load().exports.run) : members[number];
+        loop(from, to, ${Array.from({ length: MOST_ARGUMENTS }, (_, i) => `n[${i}]`)});
       } catch {
         Atomics.store(board, ${BOARD.failed}, 1);
       }

@@ -12,11 +12,16 @@ const FEWEST_CELLS = 16384;
 
 /** Who is near whom, as they stood at the start of the step. Walls hide agents from each other. */
 export class Neighbours {
+  /** @internal By entity: `wallGap`. */
+  readonly gaps: Block<"f32">;
+  /** @internal An agent's rank is its place in the grid's order. */
+  readonly entityOfRank: Block<"i32">;
+  /** @internal */
+  readonly rankOfEntity: Block<"i32">;
   private readonly runtime: KernelRuntime;
   private readonly entities: Entities;
   private readonly floor: Floor;
   private readonly cellStart: Block<"i32">;
-  private readonly gaps: Block<"f32">;
   private readonly list: Block<"i32">;
   private readonly walls: KernelWalls;
   private current = false;
@@ -33,8 +38,11 @@ export class Neighbours {
     runtime.bind("cellStart", this.cellStart);
     runtime.bind("wallGapOfEntity", this.gaps);
     runtime.bind("foundLists", this.list);
-    for (const name of ["entityOfRank", "rankOfEntity", "xOfRank", "yOfRank"])
-      runtime.bind(name, storage.scratch("i32"));
+    this.entityOfRank = storage.scratch("i32");
+    this.rankOfEntity = storage.scratch("i32");
+    runtime.bind("entityOfRank", this.entityOfRank);
+    runtime.bind("rankOfEntity", this.rankOfEntity);
+    for (const name of ["xOfRank", "yOfRank"]) runtime.bind(name, storage.scratch("f32"));
     this.walls = new KernelWalls(runtime, floor);
     this.setWalls(floor);
   }
@@ -54,9 +62,14 @@ export class Neighbours {
    * their number. Their order is the same in every replay.
    */
   find(agent: number, range: number): number {
-    if (!this.current) throw new InputError('neighbours are known only in the passes from "sense" on.');
+    this.checkCurrent();
     if (!(range >= 0)) throw new InputError(`the range must be 0 or more metres, not ${show(range)}.`);
     return this.runtime.kernels.findNeighbours(agent, range, this.list.array.byteOffset);
+  }
+
+  /** @internal Throws unless the grid has been sorted in this step. */
+  checkCurrent(): void {
+    if (!this.current) throw new InputError('neighbours are known only in the passes from "sense" on.');
   }
 
   /** @internal */

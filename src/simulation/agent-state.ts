@@ -2,6 +2,7 @@ import { GoalStatus } from "../../components/goal.ts";
 import type { Point } from "../geometry/segments.ts";
 import type { World } from "../world/world.ts";
 import { headingOf } from "./heading.ts";
+import { MIGRATIONS } from "./migrations.ts";
 
 /** A copy of one agent's state, as `Simulation.agent` returns it. */
 export interface AgentState {
@@ -45,6 +46,11 @@ export function describeAgent(world: World, agent: number): AgentState {
     if (!world.entities.has(agent, store)) continue;
     components[name] = {};
     for (const field in store) components[name][field] = store[field][agent];
+  }
+  // A component that has been renamed still answers to its old name, unless a mod has taken that.
+  for (const row of MIGRATIONS) {
+    if (row.kind !== "rename-component" || !components[row.to] || components[row.from]) continue;
+    Object.defineProperty(components, row.from, { value: components[row.to] });
   }
   return {
     id: Agent.id[agent],

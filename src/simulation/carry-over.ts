@@ -13,7 +13,7 @@ import type { State } from "./state.ts";
  * A field is kept if a system still declares it with the same type. A system keeps its `state`, and does not
  * `start` again, unless it has new fields or would now make another state. What was unclaimed before stays.
  */
-export function carryOver({ state }: Saved, old: Runner, { compiled }: World, runner: Runner): State {
+export function carryOver({ state }: Saved, old: Runner, { compiled, storage }: World, runner: Runner): State {
   const lost = state.models.find((name) => !compiled.models.some((model) => model.name === name));
   if (lost !== undefined)
     throw new InputError(
@@ -23,7 +23,9 @@ export function carryOver({ state }: Saved, old: Runner, { compiled }: World, ru
     (model < 0 || state.models.includes(compiled.models[model].name)) &&
     (!addOn || addOn.isUsedBy(compiled) || (state.uses ?? []).includes(addOn.name));
   const slots = runner.slots.filter(isInUse);
-  const declared: Component[] = [...CORE_COMPONENTS, ...slots.flatMap(({ system }) => system.components ?? [])];
+  const componentsOf = ({ system }: Slot): Component[] =>
+    (system.components ?? []).map((each) => storage.resolve(each));
+  const declared: Component[] = [...CORE_COMPONENTS, ...slots.flatMap(componentsOf)];
   const claimed = [...CORE_COMPONENTS, ...old.running.flatMap(({ slot }) => slot.system.components ?? [])];
   const components = state.components.flatMap(({ name, members, fields }) => {
     if (!claimed.some((component) => component.name === name)) return [{ name, members, fields }];
@@ -41,7 +43,7 @@ export function carryOver({ state }: Saved, old: Runner, { compiled }: World, ru
     const readsParams = (system.state?.length ?? 0) > 1;
     if (readsParams && JSON.stringify(before.params) !== JSON.stringify(compiled.params.get(owner as string)))
       return false;
-    return (system.components ?? []).every(isWhole);
+    return (system.components ?? []).every((each) => isWhole(storage.resolve(each)));
   };
   return { ...state, components, systems: state.systems.filter(([label]) => goesOn(label)) };
 }

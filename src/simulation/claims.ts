@@ -3,6 +3,7 @@ import { CORE_COMPONENTS } from "../../components/index.ts";
 import { BUILT_IN } from "../../systems/index.ts";
 import type { Component } from "../engine/component.ts";
 import { InputError, show } from "../engine/errors.ts";
+import type { Storage } from "../engine/storage.ts";
 import type { Slot } from "../world/schedule.ts";
 import { describeRelease, type Release, THIS_RELEASE } from "./release.ts";
 import type { SavedComponent } from "./saved-component.ts";
@@ -24,10 +25,13 @@ export function checkClaims(
   saved: { components: readonly SavedComponent[]; systems: readonly SystemState[] },
   slots: readonly Slot[],
   release: Release,
+  storage: Storage,
 ): Unclaimed {
   const declared: { component: Component; owner?: string }[] = [
     ...CORE_COMPONENTS.map((component) => ({ component })),
-    ...slots.flatMap(({ system, owner }) => (system.components ?? []).map((component) => ({ component, owner }))),
+    ...slots.flatMap(({ system, owner }) =>
+      (system.components ?? []).map((component) => ({ component: storage.resolve(component), owner })),
+    ),
   ];
   const unclaimed: string[] = [];
   for (const data of saved.components) {

@@ -1,7 +1,9 @@
 import * as z from "zod";
-import { BUILT_IN } from "../../systems/index.ts";
+import { BUILT_IN, builtInFormulas } from "../../systems/index.ts";
+import { BUILT_IN_TREES } from "../../systems/trees.ts";
 import type { Component } from "../engine/component.ts";
 import { InputError, show } from "../engine/errors.ts";
+import { adoptTrees } from "../engine/formulas/syntax.ts";
 import { KernelRuntime } from "../engine/kernel-runtime.ts";
 import { compileKernels } from "../engine/kernels.ts";
 import { MOST_THREADS } from "../engine/limits.ts";
@@ -11,6 +13,8 @@ import { loadRapier } from "../physics/rapier-world.ts";
 import { compileScene } from "../scene/compile.ts";
 import type { Scene } from "../scene/schema.ts";
 import { type Catalogue, type Mod, partsOf, withMods } from "../world/catalogue.ts";
+import { parseFormulas } from "../world/formulas/compile.ts";
+import { requirementWarnings } from "../world/requirements.ts";
 import { Runner } from "../world/runner.ts";
 import { World } from "../world/world.ts";
 import { carryOver } from "./carry-over.ts";
@@ -136,6 +140,8 @@ async function assemble(
   const { scene, compiled, slots } = compileScene(input, catalogue);
   // In this order: Node finishes optimising Rapier, which takes most of a second, before it compiles anything else.
   await compileKernels(false);
+  adoptTrees(builtInFormulas(), BUILT_IN_TREES);
+  await parseFormulas(slots.map(({ system }) => system));
   const rapier = compiled.collision === "rapier" ? await loadRapier() : undefined;
   const world = new World(compiled, await KernelRuntime.start(threads), rapier);
   const runner = new Runner(world, BUILT_IN, slots);
@@ -147,6 +153,7 @@ async function assemble(
     world.population.markInitialAgents();
     // Every warning of the set-up is gathered in this list.
     const warnings = [
+      ...requirementWarnings(runner.slotsInUse(), scene.disable ?? []),
       ...ofParams,
       ...(unclaimed?.warnings ?? []),
       ...contactWarnings(saved?.contacts, rapier?.version()),

@@ -12,4 +12,4 @@ export type Migration =
  * Oldest first. A save records how many rows there were when it was made, and passes through the rest. So add rows at
  * the end, and never change or remove one. A new component or field needs no row: it starts at zero.
  */
-export const MIGRATIONS: readonly Migration[] = [];
+export const MIGRATIONS: readonly Migration[] = [{ kind: "rename-component", from: "Berth", to: "CornerClearance" }];

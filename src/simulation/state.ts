@@ -75,7 +75,7 @@ export function applyState(world: World, runner: Runner, state: State, release: 
   for (const [id, path] of state.paths ?? []) world.ways.paths.set(id, path);
   const modelOf = state.models.map((name) => compiled.models.findIndex((model) => model.name === name));
   for (const model of modelOf) population.modelsInUse.add(model);
-  const unclaimed = checkClaims(state, runner.slotsInUse(), release);
+  const unclaimed = checkClaims(state, runner.slotsInUse(), release, storage);
   for (const { system } of runner.slotsInUse()) {
     for (const component of system.components ?? []) storage.register(component);
   }

@@ -1,5 +1,4 @@
 // The mod API. The front door exports all of it, and the built-in models import nothing else.
-import { atan2, clamp, cos, exp, hypot, log, sin } from "../engine/math.ts";
 
 export * as z from "zod";
 export { GoalStatus } from "../../components/goal.ts";
@@ -7,21 +6,20 @@ export type { AgentList } from "../engine/agent-list.ts";
 export { type Component, defineComponent } from "../engine/component.ts";
 export { InputError } from "../engine/errors.ts";
 export type { Block } from "../engine/heap.ts";
-/** @internal */
-export type { LoopArguments } from "../engine/kernels.ts";
+export { math } from "../engine/math.ts";
 export type { Random } from "../engine/random.ts";
 export { boxDimension } from "../geometry/box-dimension.ts";
 export { Region } from "../geometry/region.ts";
 export { type Point, Vector } from "../geometry/segments.ts";
 export { SmoothField } from "../geometry/smooth-field.ts";
+export { findContacts } from "./contacts.ts";
+export { defineSystem } from "./define-system.ts";
+export type { Contact, FormulaMath, FormulaWorld, Other, Self } from "./formulas/types.ts";
 export { defineModel, type Model } from "./model.ts";
 export { randomPlace } from "./placement.ts";
 export { addComponent, hasComponent, query, removeComponent } from "./query.ts";
 export type { Task } from "./route-steps.ts";
-export { type Context, defineSystem, type Pass, type Pen, type System, type WorldWith } from "./system.ts";
+export type { Context, Pass, Pen, System, WorldWith } from "./system.ts";
 export { drawAmount, meanOf } from "./traits.ts";
 export { pointSchema, type Shape, shapeSchema } from "./values.ts";
 export type { World } from "./world.ts";
-
-/** Functions that give the same bits in every JavaScript engine, which those of `Math` do not. */
-export const math = { atan2, clamp, cos, exp, hypot, log, sin } as const;

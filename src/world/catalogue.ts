@@ -1,7 +1,8 @@
 import { InputError, show } from "../engine/errors.ts";
 import type { CompiledScene } from "./compiled-scene.ts";
+import { defineSystem } from "./define-system.ts";
 import { defineModel, type Model } from "./model.ts";
-import { defineSystem, type ParamsShape, type System } from "./system.ts";
+import type { ParamsShape, System } from "./system.ts";
 
 /** A system, a model, or a list of them. */
 export type Mod = System | Model | readonly Mod[];

@@ -11,9 +11,9 @@ const FURTHEST = 2e9;
  * its count of targets, and each target's bounding box in millimetres.
  */
 export class RouteTable {
+  readonly block: Block<"i32">;
   private readonly runtime: KernelRuntime;
   private readonly routes: Routes;
-  private readonly block: Block<"i32">;
   /** The number of routes that are in the table. */
   private written = 0;
   /** The number of routes whose offsets fit at the start of the table. */

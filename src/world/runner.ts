@@ -2,6 +2,8 @@ import type { AgentList } from "../engine/agent-list.ts";
 import { InputError, messageOf, SystemError } from "../engine/errors.ts";
 import { Random } from "../engine/random.ts";
 import type { Catalogue } from "./catalogue.ts";
+import { compileFormulas, type RunnableFormula } from "./formulas/compile.ts";
+import { isOnlyFormula } from "./formulas/lower.ts";
 import type { Slot } from "./schedule.ts";
 import { PASSES, type Pen, type System } from "./system.ts";
 import type { World } from "./world.ts";
@@ -16,6 +18,7 @@ export class Running {
   readonly isFromMod: boolean;
   state: unknown;
   cache: unknown;
+  formulas: Readonly<Record<string, RunnableFormula>> = {};
   milliseconds = 0;
   private readonly world: World;
 
@@ -51,11 +54,11 @@ export class Runner {
   /** The names of the built-in models, add-ons and core systems. */
   private readonly builtIn: ReadonlySet<string>;
   private listsSetUp = 0;
-  private stepInHand = 0;
 
   constructor(world: World, { core, models, addOns }: Catalogue, slots: readonly Slot[]) {
     this.world = world;
     this.slots = slots;
+    world.storage.avoidClashes(slots.flatMap(({ system }) => system.components ?? []));
     this.core = new Set([...core.opening, ...core.closing]);
     this.builtIn = new Set([...this.core, ...models, ...addOns].map(({ name }) => name));
   }
@@ -96,7 +99,7 @@ export class Runner {
 
   step(): void {
     const { world } = this;
-    this.stepInHand = world.step + 1;
+    world.stepInHand = world.step + 1;
     this.setUp();
     const spawning = this.running;
     for (let i = 0; i < spawning.length && spawning[i].slot.system.pass === "spawn"; i++) {
@@ -109,11 +112,11 @@ export class Runner {
     world.commands.defer();
     for (let i = 0; i < this.running.length; i++) {
       const pass = PASSES.indexOf(this.running[i].slot.system.pass);
-      if (pass >= RESOLVE) world.step = this.stepInHand;
+      if (pass >= RESOLVE) world.step = world.stepInHand;
       if (this.running[i] === this.substepping[0]) this.takeSubsteps();
       else if (pass > 0 && pass !== SUBSTEP) this.run(this.running[i]);
     }
-    world.step = this.stepInHand;
+    world.step = world.stepInHand;
     world.neighbours.expire();
     world.commands.flush();
     this.setUp();
@@ -148,6 +151,7 @@ export class Runner {
       world.commands.defer();
       entry.state = restored ? states?.get(label) : system.state?.(world, entry.params);
       entry.cache = system.setup?.(world, entry as Running & { cache: undefined });
+      entry.formulas = compileFormulas(world, system, entry, label);
       if (!restored) system.start?.(world, entry);
       world.commands.flush();
     });
@@ -173,24 +177,25 @@ export class Runner {
       return action();
     } catch (error) {
       // Before the first step, a system may refuse its parameters.
-      throw error instanceof InputError && this.stepInHand === 0 ? error : this.blame(entry, error);
+      throw error instanceof InputError && this.world.stepInHand === 0 ? error : this.blame(entry, error);
     }
   }
 
   private blame(entry: Running, error: unknown): SystemError {
     const agent = this.world.components.Agent.id[this.world.entities.cursor.entity] || undefined;
-    return new SystemError(entry.slot.label, this.stepInHand, agent, messageOf(error), error);
+    return new SystemError(entry.slot.label, this.world.stepInHand, agent, messageOf(error), error);
   }
 
   private checkFinite(entry: Running): void {
     const { storage, kernels, components } = this.world;
-    for (const { component, field, block } of storage.columns) {
+    const columns = isOnlyFormula(entry.slot.system) ? entry.formulas.each.written : storage.columns;
+    for (const { component, field, block } of columns) {
       let entity = -1;
       if (block.type === "f32") entity = kernels.firstNonFinite(block.array.byteOffset, block.array.length);
       else if (block.type === "f64") entity = block.array.findIndex((value) => !Number.isFinite(value));
       if (entity < 0) continue;
       const problem = `it wrote ${block.array[entity]} to ${component.name}.${field}. Look for a division by zero or an undefined value.`;
-      throw new SystemError(entry.slot.label, this.stepInHand, components.Agent.id[entity] || undefined, problem);
+      throw new SystemError(entry.slot.label, this.world.stepInHand, components.Agent.id[entity] || undefined, problem);
     }
   }
 }

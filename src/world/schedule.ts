@@ -21,6 +21,9 @@ export interface Slot {
   readonly fixed: boolean;
 }
 
+/** The names that a slot's system requires. */
+export const requirementsOf = ({ system }: Slot): string[] => [system.requires ?? []].flat();
+
 /**
  * The order of a step. Within a pass: the opening core systems, each model's, the add-ons', the mods',
  * then the closing core systems, as far as `before` and `after` leave it so.
@@ -61,6 +64,8 @@ export function schedule({ core, models, addOns, systems }: Catalogue, disabled:
       return { ...slot, owner: system.name, names: [...slot.names, ...old.names] };
     });
   }
+  for (const slot of slots)
+    for (const name of requirementsOf(slot)) named(slots, name, `system ${show(slot.label)}, requires`);
   const off = disabled.flatMap((name, index) => named(slots, name, `disable[${index}]`));
   const essential = off.find(({ system }) => core.opening.includes(system) || core.closing.includes(system));
   if (essential)

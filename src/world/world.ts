@@ -127,6 +127,7 @@ export class World {
   /** @internal The memory that holds the components, and the SIMD loops, which are compiled in. Allocate only in `setup`. */
   readonly heap: Heap;
   /** @internal */ readonly kernels: Kernels;
+  /** @internal */ readonly runtime: KernelRuntime;
   /** @internal */ readonly loops: Loops;
   /** @internal */ readonly compiled: CompiledScene;
   /** @internal */ readonly storage: Storage;
@@ -139,11 +140,12 @@ export class World {
   /** @internal */ readonly grid: GridSolver | undefined;
   /** @internal */ readonly routeTable: RouteTable;
   /** @internal */ readonly events = new EventQueue<AgentEvent>();
+  /** @internal The step that is being taken or was last, counted from 1; 0 before the first. */
+  stepInHand = 0;
   /** @internal The add-ons that commands have called for. */
   readonly uses = new Set<string>();
   private readonly clock: Clock;
   private readonly announcer: Announcer;
-  private readonly runtime: KernelRuntime;
   private readonly sharedCaches = new Map<unknown, unknown[]>();
 
   /** @internal */

@@ -10,7 +10,7 @@ import {
   PreviousPosition,
   Steering,
 } from "../../src/engine/generated/components.kernel";
-import { choiceOf, headsForPoint, isOf, isTurnOf, pick } from "../../src/engine/kernels/agents.kernel";
+import { choiceOf, headsForPoint, isTurnOf, pick } from "../../src/engine/kernels/agents.kernel";
 import { routeTable } from "../../src/engine/kernels/bindings.kernel";
 import { addressIn } from "../../src/engine/kernels/columns.kernel";
 import { hypot, least, most } from "../../src/engine/kernels/scalar.kernel";
@@ -127,10 +127,4 @@ import { hypot, least, most } from "../../src/engine/kernels/scalar.kernel";
 /* @entry */ export function pickInBox(from: i32, to: i32, left: f64, bottom: f64, right: f64, top: f64): void {
   for (let agent = from; agent < to; agent++)
     if (movesThrough(agent, left, bottom, right, top) && Agent.id[agent] !== 0) pick(agent);
-}
-
-/** Picks a model's agents whose value is not 0 in the 32-bit column at the address `field`. */
-/* @entry */ export function pickNonZero(from: i32, to: i32, model: i32, field: usize): void {
-  for (let agent = from; agent < to; agent++)
-    if (load<u32>(field + (usize(agent) << 2)) !== 0 && isOf(agent, model)) pick(agent);
 }

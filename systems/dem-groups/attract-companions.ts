@@ -1,6 +1,6 @@
 import { defineSystem } from "../../src/world/api.ts";
-import { Link } from "../shared/link.ts";
 import { Sight } from "../shared/sight.ts";
+import { Link } from "./link.ts";
 import { jointParams, psychological } from "./params.ts";
 import { noSprings, Voigt } from "./voigt.ts";
 

@@ -1,6 +1,7 @@
 import { type AgentList, type Block, defineSystem, math, query, Vector, type World, z } from "../../src/world/api.ts";
 import { endOfGroup } from "../shared/companions.ts";
 import { Sight } from "../shared/sight.ts";
+import type { Link } from "./link.ts";
 
 /** A member this many metres from the next in its chain has lost touch, and the chain counts as two parties. */
 const OUT_OF_TOUCH = 3;
@@ -17,6 +18,11 @@ export class Party {
   /** The member nearest the centre, and how near. Neighbours are searched from there. */
   middle = 0;
   offCentre = Number.NaN;
+}
+
+/** Whether a party that wants to go somewhere has the far end of a link in its field of view. */
+export function isInView({ heading: { x, y } }: Party, link: Link, cosHalfView: number): boolean {
+  return (x !== 0 || y !== 0) && -(link.x * x + link.y * y) >= cosHalfView * math.hypot(x, y);
 }
 
 /** The parties of all models, since each is seen by the others: the first `count` of `all`. */

@@ -1,67 +1,43 @@
-import type { AgentList, Block, World } from "../../src/world/api.ts";
-import { LINK, type Links } from "../shared/links.ts";
-import type { Constants, Springs } from "./voigt.ts";
+// Carries the tangential springs of the contacts from step to step, since each step lists its contacts anew.
+import type { ContactList } from "../../src/physics/contact-list.ts";
+import type { AgentList } from "../../src/world/api.ts";
+import type { Springs } from "./voigt.ts";
 
-/** The joints on a table of links: their constants for the kernels, and their tangential springs from step to step. */
-export class Joints {
-  private readonly constants: Block<"f32">;
-  private readonly links: Links;
-  private readonly state: Springs;
+/** What a spring is saved under: the other body's id, or below 0 for a wall. */
+function keyOf(contacts: ContactList, ids: Uint32Array, agent: number, contact: number): number {
+  const other = contacts.otherOf(agent, contact);
+  return other > 0 ? ids[other] : other;
+}
 
-  constructor(
-    world: World,
-    links: Links,
-    constants: Constants,
-    body: { mass: number; friction: number },
-    state: Springs,
-  ) {
-    const { normalSpring, tangentSpring, normalDashpot, tangentDashpot } = constants;
-    // In the order of the kernel's `Joint`.
-    const values = [normalSpring, tangentSpring, normalDashpot, tangentDashpot, body.friction, body.mass];
-    this.constants = world.heap.allocate("f32", values.length);
-    this.constants.array.set(values);
-    this.links = links;
-    this.state = state;
-  }
-
-  get address(): number {
-    return this.constants.array.byteOffset;
-  }
-
-  /** Gives the links the springs that they had in the last step. `keys` names each entity, and ascends along `agents` where it is not 0. */
-  recall(agents: AgentList, keys: Uint32Array): void {
-    const { links } = this;
-    const { springs } = this.state;
-    for (let i = 0, at = 0; i < agents.length && at < springs.length; i++) {
-      const agent = agents[i];
-      for (; at < springs.length && springs[at] <= keys[agent]; at += 3) {
-        for (let link = springs[at] === keys[agent] ? links.countOf(agent) - 1 : -1; link >= 0; link--) {
-          const slot = links.slotOf(agent, link);
-          if (this.keyAt(slot, keys) === springs[at + 1]) links.values[slot + LINK.spring] = springs[at + 2];
-        }
+/** Gives the contacts that still touch the springs that they had in the last step. */
+export function recallSprings({ springs }: Springs, contacts: ContactList, agents: AgentList, ids: Uint32Array): void {
+  for (let i = 0, at = 0; i < agents.length && at < springs.length; i++) {
+    const agent = agents[i];
+    for (; at < springs.length && springs[at] <= ids[agent]; at += 3) {
+      for (let contact = springs[at] === ids[agent] ? contacts.countOf(agent) - 1 : -1; contact >= 0; contact--) {
+        if (keyOf(contacts, ids, agent, contact) === springs[at + 1])
+          contacts.setSpring(agent, contact, springs[at + 2]);
       }
     }
   }
+}
 
-  remember(agents: AgentList, keys: Uint32Array): void {
-    const { links } = this;
-    const { springs } = this.state;
-    let written = 0;
-    for (const agent of agents) {
-      for (let link = links.countOf(agent) - 1; link >= 0; link--) {
-        const slot = links.slotOf(agent, link);
-        if (links.values[slot + LINK.spring] === 0) continue;
-        springs[written++] = keys[agent];
-        springs[written++] = this.keyAt(slot, keys);
-        springs[written++] = links.values[slot + LINK.spring];
-      }
+/** Saves the springs that are loaded. */
+export function rememberSprings(
+  { springs }: Springs,
+  contacts: ContactList,
+  agents: AgentList,
+  ids: Uint32Array,
+): void {
+  let written = 0;
+  for (const agent of agents) {
+    for (let contact = contacts.countOf(agent) - 1; contact >= 0; contact--) {
+      const spring = contacts.springOf(agent, contact);
+      if (spring === 0) continue;
+      springs[written++] = ids[agent];
+      springs[written++] = keyOf(contacts, ids, agent, contact);
+      springs[written++] = spring;
     }
-    springs.length = written;
   }
-
-  /** A wall's is negative, and an empty slot's is 0. */
-  private keyAt(slot: number, keys: Uint32Array): number {
-    const other = this.links.whole[slot + LINK.other];
-    return other === 0 ? ~this.links.whole[slot + LINK.wall] : keys[other];
-  }
+  springs.length = written;
 }

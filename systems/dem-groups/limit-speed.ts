@@ -4,18 +4,14 @@ import { defineSystem } from "../../src/world/api.ts";
 export const limitSpeed = defineSystem({
   name: "limit-speed",
   pass: "substep",
-  run(world, { agents }) {
-    const { Velocity, Acceleration, Steering, Gait } = world.components;
+  each({ Velocity, Acceleration, Steering, Gait }, _, math, world) {
     const dt = world.dt / world.substeps;
-    for (let i = 0; i < agents.length; i++) {
-      const agent = agents[i];
-      const limit = Steering.speed[agent] || Gait.speed[agent];
-      const x = Velocity.x[agent] + Acceleration.x[agent] * dt;
-      const y = Velocity.y[agent] + Acceleration.y[agent] * dt;
-      if (x * x + y * y <= limit * limit) continue;
-      const excess = (1 - limit / Math.sqrt(x * x + y * y)) / dt;
-      Acceleration.x[agent] -= excess * x;
-      Acceleration.y[agent] -= excess * y;
-    }
+    const limit = Steering.speed || Gait.speed;
+    const x = Velocity.x + Acceleration.x * dt;
+    const y = Velocity.y + Acceleration.y * dt;
+    if (x * x + y * y <= limit * limit) return;
+    const excess = (1 - limit / math.hypot(x, y)) / dt;
+    Acceleration.x -= excess * x;
+    Acceleration.y -= excess * y;
   },
 });

@@ -1,88 +1,50 @@
-import { type Block, defineSystem, math, type World } from "../../src/world/api.ts";
-import { Links } from "../shared/links.ts";
-import { Parties } from "./find-parties.ts";
-import { Joints } from "./joints.ts";
+import { defineSystem, math } from "../../src/world/api.ts";
+import { isInView, Parties } from "./find-parties.ts";
+import { Link } from "./link.ts";
 import { perceptionParams } from "./params.ts";
-import { noSprings } from "./voigt.ts";
+import { noSprings, Voigt } from "./voigt.ts";
 
-type Pair = readonly [x: Block<"f32">, y: Block<"f32">];
-
-/** Each party as one disc, kept at the entity of its middle member. */
-class Discs {
-  readonly links: Links;
-  /** The id of its first member; 0 at any other entity. */
-  readonly keys: Block<"u32">;
-  readonly centre: Pair;
-  readonly velocity: Pair;
-  readonly heading: Pair;
-  readonly radius: Block<"f32">;
-
-  constructor(world: World) {
-    this.links = new Links(world);
-    this.keys = world.scratch("u32");
-    [this.centre, this.velocity, this.heading] = [pairIn(world), pairIn(world), pairIn(world)];
-    this.radius = world.scratch("f32");
-  }
-
-  /** Two discs touch when their centres are `reach` apart. It may move the heap's arrays. */
-  link(world: World, model: number, parties: Parties, reach: number): void {
-    const { links, centre, velocity, heading, radius } = this;
-    const keys = this.keys.array.fill(0);
-    const spans = links.spans.array.fill(-1);
-    for (let index = 0; index < parties.count; index++) {
-      const party = parties.all[index];
-      const { middle } = party;
-      keys[middle] = world.components.Agent.id[parties.everyone[party.first]];
-      spans[middle] = party.offCentre;
-      radius.array[middle] = reach / 2;
-      setPair(centre, middle, party.centre);
-      setPair(velocity, middle, party.velocity);
-      setPair(heading, middle, party.heading);
-    }
-    links.list(model, parties.widest, reach);
-    links.run("measureLinks", ...addressesOf(centre), ...addressesOf(velocity), radius.array.byteOffset);
-  }
-}
-
-const pairIn = (world: World): Pair => [world.scratch("f32"), world.scratch("f32")];
-const addressesOf = ([x, y]: Pair): [number, number] => [x.array.byteOffset, y.array.byteOffset];
-
-function setPair(pair: Pair, agent: number, { x, y }: { x: number; y: number }): void {
-  pair[0].array[agent] = x;
-  pair[1].array[agent] = y;
-}
-
-/** The out-group repulsion of equations 11 to 13, from the centre of each other group. It pushes on all members alike. */
+/**
+ * The out-group repulsion of equations 11 to 13, from the centre of each other group. It pushes on all members alike.
+ * It acts between parties and not between agents, so it is no formula.
+ */
 export const repelGroups = defineSystem({
   name: "repel-groups",
   pass: "force",
+  requires: "find-parties",
   params: perceptionParams,
   state: noSprings,
-  setup(world, { model, params, state }) {
-    const discs = new Discs(world);
-    const joints = new Joints(world, discs.links, params.psychological, params, state);
-    return { parties: world.shared(Parties, model), discs, joints, push: pairIn(world) };
-  },
-  run(world, { model, agents, params, cache: { parties, discs, joints, push } }) {
-    discs.link(world, model, parties, params.perception);
-    joints.recall(agents, discs.keys.array);
+  setup: (world, { model, params, state }) => ({
+    parties: world.shared(Parties, model),
+    voigt: new Voigt(params.psychological, params, state),
+    link: new Link(),
+  }),
+  run(world, { model, params, cache: { parties, voigt, link } }) {
+    const { Agent } = world.components;
+    const { neighbours } = world;
+    const { everyone } = parties;
     const cosHalfView = math.cos(params.fieldOfView / 2);
-    discs.links.run(
-      "repelGroups",
-      joints.address,
-      world.dt,
-      cosHalfView,
-      ...addressesOf(discs.heading),
-      ...addressesOf(push),
-    );
-    joints.remember(agents, discs.keys.array);
-    const { Acceleration } = world.components;
+    link.reach = params.perception;
     for (let index = 0; index < parties.count; index++) {
-      const { first, end, middle } = parties.all[index];
-      for (let member = first; member < end; member++) {
-        Acceleration.x[parties.everyone[member]] += push[0].array[middle];
-        Acceleration.y[parties.everyone[member]] += push[1].array[middle];
+      const party = parties.all[index];
+      const { centre, velocity, heading, middle } = party;
+      if (model >= 0 && Agent.model[middle] !== model) continue;
+      const id = Agent.id[everyone[party.first]];
+      for (let i = neighbours.find(middle, params.perception + party.offCentre + parties.widest) - 1; i >= 0; i--) {
+        const other = parties.all[parties.indexOf.array[neighbours.found[i]]];
+        if (other.middle !== neighbours.found[i]) continue;
+        const otherId = Agent.id[everyone[other.first]];
+        link.offset.set(centre.x - other.centre.x, centre.y - other.centre.y);
+        // Half are behind it, and a view that is no wider than a half turn can tell so at once.
+        if (cosHalfView > 0 && link.offset.x * heading.x + link.offset.y * heading.y > 0) continue;
+        link.part(id, otherId);
+        link.relative.set(other.velocity.x - velocity.x, other.velocity.y - velocity.y);
+        link.measure();
+        if (link.overlap < 0 || !isInView(party, link, cosHalfView)) continue;
+        voigt.hold(link, id, otherId, world.dt);
+        for (let member = party.first; member < party.end; member++) link.accelerate(world, everyone[member]);
       }
     }
+    voigt.endStep();
   },
 });

@@ -1,7 +1,7 @@
+import { NearWalls } from "../../src/physics/near-walls.ts";
 import { defineSystem, math } from "../../src/world/api.ts";
-import { Link } from "../shared/link.ts";
-import { NearWalls } from "../shared/near-walls.ts";
-import { Parties, type Party } from "./find-parties.ts";
+import { isInView, Parties } from "./find-parties.ts";
+import { Link } from "./link.ts";
 import { perceptionParams } from "./params.ts";
 import { noSprings, Voigt } from "./voigt.ts";
 
@@ -9,6 +9,7 @@ import { noSprings, Voigt } from "./voigt.ts";
 export const repelWalls = defineSystem({
   name: "repel-walls",
   pass: "force",
+  requires: "find-parties",
   params: perceptionParams,
   state: noSprings,
   setup: (world, { model, params, state }) => ({
@@ -41,7 +42,3 @@ export const repelWalls = defineSystem({
     voigt.endStep();
   },
 });
-
-function isInView({ heading: { x, y } }: Party, link: Link, cosHalfView: number): boolean {
-  return (x !== 0 || y !== 0) && -(link.x * x + link.y * y) >= cosHalfView * math.hypot(x, y);
-}

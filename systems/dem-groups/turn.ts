@@ -6,15 +6,11 @@ export const turn = defineSystem({
   name: "turn",
   pass: "substep",
   components: [Spin],
-  run(world, { agents }) {
-    const { Spin } = world.components;
+  each({ Spin }, _, __, world) {
     const dt = world.dt / world.substeps;
-    for (let i = 0; i < agents.length; i++) {
-      const agent = agents[i];
-      Spin.rate[agent] += Spin.acceleration[agent] * dt;
-      Spin.acceleration[agent] = 0;
-      const angle = Spin.angle[agent] + Spin.rate[agent] * dt;
-      Spin.angle[agent] = Math.abs(angle) > Math.PI ? angle - Math.sign(angle) * 2 * Math.PI : angle;
-    }
+    Spin.rate += Spin.acceleration * dt;
+    Spin.acceleration = 0;
+    const angle = Spin.angle + Spin.rate * dt;
+    Spin.angle = Math.abs(angle) > Math.PI ? angle - Math.sign(angle) * 2 * Math.PI : angle;
   },
 });

@@ -1,5 +1,5 @@
 import { math } from "../../src/world/api.ts";
-import type { Link } from "../shared/link.ts";
+import type { Link } from "./link.ts";
 
 export interface Constants {
   readonly normalSpring: number;

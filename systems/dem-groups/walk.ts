@@ -13,15 +13,10 @@ export const walk = defineSystem({
       .default(0.5)
       .describe("Seconds in which a sideways drift dies down, or any drift of one who stands. As published: null."),
   },
-  run(world, { agents, params: { acceleration, driftTime } }) {
-    const { Steering, Velocity, Acceleration } = world.components;
+  each({ Steering: { x, y }, Velocity, Acceleration }, { acceleration, driftTime }, _, world) {
     const rate = driftTime === null ? 0 : 1 / Math.max(driftTime, world.dt);
-    for (const agent of agents) {
-      const x = Steering.x[agent];
-      const y = Steering.y[agent];
-      const forward = Velocity.x[agent] * x + Velocity.y[agent] * y;
-      Acceleration.x[agent] += acceleration * x - rate * (Velocity.x[agent] - forward * x);
-      Acceleration.y[agent] += acceleration * y - rate * (Velocity.y[agent] - forward * y);
-    }
+    const forward = Velocity.x * x + Velocity.y * y;
+    Acceleration.x += acceleration * x - rate * (Velocity.x - forward * x);
+    Acceleration.y += acceleration * y - rate * (Velocity.y - forward * y);
   },
 });

@@ -6,6 +6,7 @@ import { forceCap, length, strength } from "./sides.ts";
 export const advance = defineSystem({
   name: "advance",
   pass: "force",
+  requires: "find-centres",
   params: {
     forceCap,
     advance: strength.default(2).describe("ξ4 at an aggression of 1, in m/s²."),

@@ -1,48 +1,32 @@
-import type { AgentList, Block, World } from "../../src/world/api.ts";
-import { newPull } from "./sides.ts";
+import type { FormulaMath, Other, Self } from "../../src/world/api.ts";
 
-/** The sum is cut off at this many decay lengths. */
-const DECAY_LENGTHS = 5;
-
-/** The force ξ e^(−Ψ r) toward each agent of the same kind. The loop is src/kernels/papers/kin.ts. */
-export class Attraction {
-  /** By entity, to be filled before each `apply`. One with 0 neither feels nor exerts the force. */
-  readonly kinds: Block<"i32">;
-  private readonly sortedKinds: Block<"i32">;
-  private readonly sumX: Block<"f32">;
-  private readonly sumY: Block<"f32">;
-  private readonly pull = newPull();
-  private readonly world: World;
-  private readonly strength: number;
-  private readonly length: number;
-  private readonly cap: number | null;
-
-  constructor(world: World, strength: number, length: number, cap: number | null) {
-    this.kinds = world.scratch("i32");
-    this.sortedKinds = world.scratch("i32");
-    this.sumX = world.scratch("f32");
-    this.sumY = world.scratch("f32");
-    this.world = world;
-    this.strength = strength;
-    this.length = length;
-    this.cap = cap;
+/**
+ * A helper formula: the sum of ξ e^(−Ψ r) toward each neighbour on the same side, out to five decay lengths.
+ * One whose side is 0 neither feels nor exerts it.
+ */
+export function attraction<Agent extends Other>(
+  self: Agent & { neighbours(range: number): Iterable<Agent> },
+  sideOf: (agent: Agent) => number,
+  strength: number,
+  length: number,
+  math: FormulaMath,
+): Record<"x" | "y", number> {
+  let x = 0;
+  let y = 0;
+  for (const other of self.neighbours(5 * length)) {
+    const dx = other.Position.x - self.Position.x;
+    const dy = other.Position.y - self.Position.y;
+    const distance = Math.max(math.hypot(dx, dy), 1e-6);
+    const size = sideOf(other) === sideOf(self) ? math.exp(distance * (-1 / length)) / distance : 0;
+    x += size * dx;
+    y += size * dy;
   }
+  return { x: strength * x, y: strength * y };
+}
 
-  apply(agents: AgentList): void {
-    const { world, strength, length, kinds, sumX, sumY, pull } = this;
-    if (strength === 0) return;
-    world.loops.ranks("sortByRank", kinds.array.byteOffset, this.sortedKinds.array.byteOffset);
-    world.loops.ranks(
-      "sumAttractions",
-      this.sortedKinds.array.byteOffset,
-      DECAY_LENGTHS * length,
-      length,
-      sumX.array.byteOffset,
-      sumY.array.byteOffset,
-    );
-    for (const agent of agents) {
-      if (kinds.array[agent] !== 0)
-        pull.set(strength * sumX.array[agent], strength * sumY.array[agent]).apply(world, agent, this.cap);
-    }
-  }
+/** A helper formula: adds a force to an agent's acceleration, but no more of it than `cap`. */
+export function addCapped({ Acceleration }: Self, { x, y }: Record<"x" | "y", number>, cap: number | null): void {
+  const scale = cap === null ? 1 : Math.min(1, cap / Math.sqrt(x * x + y * y));
+  Acceleration.x += scale * x;
+  Acceleration.y += scale * y;
 }

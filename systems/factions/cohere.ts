@@ -1,7 +1,7 @@
 import { Leader } from "../../components/leader.ts";
-import { defineSystem, query } from "../../src/world/api.ts";
-import { Attraction } from "./attraction.ts";
-import { forceCap, length, sideOf, strength } from "./sides.ts";
+import { defineSystem, GoalStatus, type Other } from "../../src/world/api.ts";
+import { addCapped, attraction } from "./attraction.ts";
+import { forceCap, length, strength } from "./sides.ts";
 
 export const cohesionParams = {
   forceCap,
@@ -15,10 +15,11 @@ export const cohere = defineSystem({
   pass: "force",
   components: [Leader],
   params: cohesionParams,
-  setup: (world, { params }) => new Attraction(world, params.cohesion, params.cohesionLength, params.forceCap),
-  run(world, { agents, cache: attraction }) {
-    for (const agent of agents) attraction.kinds.array[agent] = sideOf(world, agent);
-    for (const leader of query(world, [world.components.Leader])) attraction.kinds.array[leader] = 0;
-    attraction.apply(agents);
+  uses: { addCapped, attraction, GoalStatus },
+  each(self, { cohesion, cohesionLength, forceCap, addCapped, attraction, GoalStatus }, math) {
+    const sideOf = (agent: Other<[typeof Leader]>): number =>
+      agent.Leader || agent.Goal.status === GoalStatus.fallen ? 0 : agent.Group.faction;
+    if (cohesion === 0 || sideOf(self) === 0) return;
+    addCapped(self, attraction(self, sideOf, cohesion, cohesionLength, math), forceCap);
   },
 });

@@ -9,6 +9,7 @@ const NEAREST = 2;
 export const feelPressure = defineSystem({
   name: "feel-pressure",
   pass: "force",
+  requires: "find-centres",
   params: { forceCap, pressure: strength.default(2).describe("ξ0, in m⁴/s².") },
   setup: (world) => ({ centres: world.shared(Centres), pull: newPull() }),
   run(world, { agents, params, cache: { centres, pull } }) {

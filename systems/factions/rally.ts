@@ -6,6 +6,7 @@ import { forceCap, newPull, sideOf, strength } from "./sides.ts";
 export const rally = defineSystem({
   name: "rally",
   pass: "force",
+  requires: "find-centres",
   params: { forceCap, rally: strength.default(0.001).describe("ξ1, in 1/(m s²).") },
   setup: (world) => ({ centres: world.shared(Centres), pull: newPull() }),
   run(world, { agents, params, cache: { centres, pull } }) {

@@ -1,4 +1,4 @@
-import { type AgentList, math, Vector, type World } from "../../src/world/api.ts";
+import type { AgentList, World } from "../../src/world/api.ts";
 import { Centres } from "./find-centres.ts";
 import { newPull, preysOn, sideOf } from "./sides.ts";
 
@@ -12,7 +12,6 @@ export class Reaction {
   private readonly length: number;
   private readonly cap: number | null;
   private readonly pull = newPull();
-  private readonly point = new Vector();
 
   constructor(world: World, urge: "aggression" | "fear", strength: number, length: number, cap: number | null) {
     this.world = world;
@@ -33,28 +32,6 @@ export class Reaction {
         if (centres.sizes[enemy] > 0 && this.minds(side, enemy))
           pull.toward(world, agent, centres.points[enemy], sizes[side], this.length);
       }
-      pull.apply(world, agent, this.cap);
-    }
-  }
-
-  /** To the nearest enemy within `range` metres. */
-  upClose(agents: AgentList, range: number): void {
-    const { world, sizes, pull, point } = this;
-    const { Position } = world.components;
-    const { neighbours } = world;
-    for (const agent of agents) {
-      const side = sideOf(world, agent);
-      if (sizes[side] === 0) continue;
-      let nearest = Infinity;
-      for (let i = neighbours.find(agent, range) - 1; i >= 0; i--) {
-        const other = neighbours.found[i];
-        if (!this.minds(side, sideOf(world, other))) continue;
-        const distance = math.hypot(Position.x[other] - Position.x[agent], Position.y[other] - Position.y[agent]);
-        if (distance < nearest) point.set(Position.x[other], Position.y[other]);
-        nearest = Math.min(nearest, distance);
-      }
-      if (nearest === Infinity) continue;
-      pull.toward(world, agent, point, sizes[side], this.length);
       pull.apply(world, agent, this.cap);
     }
   }

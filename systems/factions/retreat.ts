@@ -6,6 +6,7 @@ import { forceCap, length, strength } from "./sides.ts";
 export const retreat = defineSystem({
   name: "retreat",
   pass: "force",
+  requires: "find-centres",
   params: {
     forceCap,
     retreat: strength.default(2).describe("ξ6 at a fear of 1, in m/s²."),

@@ -1,6 +1,6 @@
-import { defineSystem } from "../../src/world/api.ts";
-import { Attraction } from "./attraction.ts";
-import { forceCap, length, sideOf, strength } from "./sides.ts";
+import { defineSystem, GoalStatus, type Other } from "../../src/world/api.ts";
+import { addCapped, attraction } from "./attraction.ts";
+import { forceCap, length, strength } from "./sides.ts";
 
 /** f3, the population pressure within a faction: ξ3 e^(−Ψ3 r) away from each member. */
 export const spreadOut = defineSystem({
@@ -11,9 +11,10 @@ export const spreadOut = defineSystem({
     crowding: strength.default(0.1).describe("ξ3, in m/s²."),
     crowdingLength: length.default(0.5).describe("1/Ψ3, in metres."),
   },
-  setup: (world, { params }) => new Attraction(world, -params.crowding, params.crowdingLength, params.forceCap),
-  run(world, { agents, cache: repulsion }) {
-    for (const agent of agents) repulsion.kinds.array[agent] = sideOf(world, agent);
-    repulsion.apply(agents);
+  uses: { addCapped, attraction, GoalStatus },
+  each(self, { crowding, crowdingLength, forceCap, addCapped, attraction, GoalStatus }, math) {
+    const sideOf = ({ Goal, Group }: Other): number => (Goal.status === GoalStatus.fallen ? 0 : Group.faction);
+    if (crowding === 0 || sideOf(self) === 0) return;
+    addCapped(self, attraction(self, sideOf, -crowding, crowdingLength, math), forceCap);
   },
 });

@@ -5,13 +5,10 @@ import { defineSystem } from "../../src/world/api.ts";
 export const advect = defineSystem({
   name: "advect",
   pass: "force",
+  requires: "differentiate",
   components: [FieldDerivatives],
-  run(world, { agents }) {
-    const { Velocity, Acceleration, FieldDerivatives } = world.components;
-    const { ux, uy, vx, vy } = FieldDerivatives;
-    for (const agent of agents) {
-      Acceleration.x[agent] -= Velocity.x[agent] * ux[agent] + Velocity.y[agent] * uy[agent];
-      Acceleration.y[agent] -= Velocity.x[agent] * vx[agent] + Velocity.y[agent] * vy[agent];
-    }
+  each({ Velocity, Acceleration, FieldDerivatives: { ux, uy, vx, vy } }) {
+    Acceleration.x -= Velocity.x * ux + Velocity.y * uy;
+    Acceleration.y -= Velocity.x * vx + Velocity.y * vy;
   },
 });

@@ -7,12 +7,8 @@ import { defineSystem } from "../../src/world/api.ts";
 export const averageVelocity = defineSystem({
   name: "average-velocity",
   pass: "integrate",
-  run(world, { agents }) {
-    const { Position, Acceleration } = world.components;
-    const half = (world.dt * world.dt) / 2;
-    for (const agent of agents) {
-      Position.x[agent] -= half * Acceleration.x[agent];
-      Position.y[agent] -= half * Acceleration.y[agent];
-    }
+  each({ Position, Acceleration }, _, __, { dt }) {
+    Position.x -= ((dt * dt) / 2) * Acceleration.x;
+    Position.y -= ((dt * dt) / 2) * Acceleration.y;
   },
 });

@@ -6,15 +6,12 @@ import { byFaction, viscosity } from "./viscosity.ts";
 export const resistShear = defineSystem({
   name: "resist-shear",
   pass: "force",
+  requires: "differentiate",
   components: [FieldDerivatives],
   params: { shearViscosity: viscosity.default(0.2).describe("H, in m²/s: a number, or one by faction.") },
-  setup: (world, { params }) => byFaction(world, params.shearViscosity, "shearViscosity"),
-  run(world, { agents, cache: viscosities }) {
-    const { Group, Acceleration, FieldDerivatives } = world.components;
-    const { uxx, uyy, vxx, vyy } = FieldDerivatives;
-    for (const agent of agents) {
-      Acceleration.x[agent] += viscosities[Group.faction[agent]] * (uxx[agent] + uyy[agent]);
-      Acceleration.y[agent] += viscosities[Group.faction[agent]] * (vxx[agent] + vyy[agent]);
-    }
+  inputs: (world, { params }) => ({ viscosities: byFaction(world, params.shearViscosity, "shearViscosity") }),
+  each({ Group, Acceleration, FieldDerivatives: { uxx, uyy, vxx, vyy } }, { viscosities }) {
+    Acceleration.x += viscosities[Group.faction] * (uxx + uyy);
+    Acceleration.y += viscosities[Group.faction] * (vxx + vyy);
   },
 });

@@ -6,15 +6,12 @@ import { byFaction, viscosity } from "./viscosity.ts";
 export const resistSqueezing = defineSystem({
   name: "resist-squeezing",
   pass: "force",
+  requires: "differentiate",
   components: [FieldDerivatives],
   params: { bulkViscosity: viscosity.default(0.25).describe("Z, in m²/s: a number, or one by faction.") },
-  setup: (world, { params }) => byFaction(world, params.bulkViscosity, "bulkViscosity"),
-  run(world, { agents, cache: viscosities }) {
-    const { Group, Acceleration, FieldDerivatives } = world.components;
-    const { uxx, uxy, vyx, vyy } = FieldDerivatives;
-    for (const agent of agents) {
-      Acceleration.x[agent] += viscosities[Group.faction[agent]] * (uxx[agent] + vyx[agent]);
-      Acceleration.y[agent] += viscosities[Group.faction[agent]] * (uxy[agent] + vyy[agent]);
-    }
+  inputs: (world, { params }) => ({ viscosities: byFaction(world, params.bulkViscosity, "bulkViscosity") }),
+  each({ Group, Acceleration, FieldDerivatives: { uxx, uxy, vyx, vyy } }, { viscosities }) {
+    Acceleration.x += viscosities[Group.faction] * (uxx + vyx);
+    Acceleration.y += viscosities[Group.faction] * (uxy + vyy);
   },
 });

@@ -5,8 +5,8 @@ const amount = z.number().min(0).max(1000);
 export const viscosity = z.union([amount, z.record(z.string(), amount)], "expected a number, or numbers by faction.");
 
 /** A viscosity for each `Group.faction`. One that a list by faction leaves out has none. */
-export function byFaction({ factions }: World, given: z.output<typeof viscosity>, name: string): number[] {
-  if (typeof given === "number") return factions.map(() => given);
+export function byFaction({ factions }: World, given: z.output<typeof viscosity>, name: string): Float32Array {
+  if (typeof given === "number") return Float32Array.from(factions, () => given);
   const values = new Map(Object.entries(given));
   for (const key of values.keys()) {
     if (factions.some((faction) => faction.name === key)) continue;
@@ -14,5 +14,5 @@ export function byFaction({ factions }: World, given: z.output<typeof viscosity>
       `params.fluid.${name}: there is no faction ${JSON.stringify(key)}. Name one of the scene's factions.`,
     );
   }
-  return factions.map((faction) => values.get(faction.name) ?? 0);
+  return Float32Array.from(factions, (faction) => values.get(faction.name) ?? 0);
 }

@@ -6,11 +6,16 @@ export const Blocked = defineComponent("Blocked", {
   seconds: "f32",
   /** 1 while it asks those who touch it for room. */
   asking: "u8",
-  /** The direction in which it steps aside, and for how many more seconds. */
+  /** The x of the unit vector along which it steps aside. */
   asideX: "f32",
+  /** The y of that vector. */
   asideY: "f32",
+  /** For how many more seconds it steps aside. */
   asideFor: "f32",
 });
 
-/** How hard those in contact walk into the agent. It is negative if they walk away. */
-export const Press = defineComponent("Press", { value: "f32" });
+/** The press on the agent, in the `helbing-simple` model. */
+export const Press = defineComponent("Press", {
+  /** How hard those in contact walk into it. It is negative if they walk away. */
+  value: "f32",
+});

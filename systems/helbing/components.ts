@@ -1,4 +1,7 @@
 import { defineComponent } from "../../src/world/api.ts";
 
-/** The sizes of the body forces on the agent, summed, in N per metre of its circumference. */
-export const Crush = defineComponent("Crush", { value: "f32" });
+/** How hard the agent is squeezed, in the `helbing` model. */
+export const Crush = defineComponent("Crush", {
+  /** The sizes of the body forces on it, summed, in N per metre of its circumference. */
+  value: "f32",
+});

@@ -1,5 +1,4 @@
 import { defineSystem, GoalStatus, z } from "../../src/world/api.ts";
-import { Contacts } from "../shared/find-contacts.ts";
 import { Crush } from "./components.ts";
 import { stiffness } from "./params.ts";
 
@@ -9,6 +8,7 @@ const INJURED_COLOR = 0xd55e00;
 export const injure = defineSystem({
   name: "injure",
   pass: "resolve",
+  requires: "find-contacts",
   // So that one who falls on its target lies there, and is not counted as arrived too.
   before: "arrive",
   components: [Crush],
@@ -27,14 +27,18 @@ export const injure = defineSystem({
       .describe("The crush is averaged over about this many seconds. As published: 0."),
   },
   state: () => ({ injured: 0, highestCrush: 0 }),
-  setup: (world, { model }) => ({ links: world.shared(Contacts, model).links, overlaps: world.scratch("f32") }),
-  run(world, { agents, params, state, cache: { links, overlaps } }) {
+  formulas: {
+    feelCrush(self, { stiffness, injuryTime }, _, { dt }) {
+      let overlaps = 0;
+      for (const { overlap } of self.contacts()) overlaps += overlap;
+      const crush = (stiffness * overlaps) / (2 * Math.PI * self.Body.radius);
+      self.Crush.value += (dt / Math.max(injuryTime, dt)) * (crush - self.Crush.value);
+    },
+  },
+  run(world, { agents, params, state, formulas }) {
     const { Crush, Body, Goal } = world.components;
-    const share = world.dt / Math.max(params.injuryTime, world.dt);
-    links.run("sumOverlaps", overlaps.array.byteOffset);
+    formulas.feelCrush();
     for (const agent of agents) {
-      const crush = (params.stiffness * overlaps.array[agent]) / (2 * Math.PI * Body.radius[agent]);
-      Crush.value[agent] += share * (crush - Crush.value[agent]);
       if (Crush.value[agent] > state.highestCrush) state.highestCrush = Crush.value[agent];
       if (Goal.status[agent] !== GoalStatus.fallen && Crush.value[agent] > (params.injuryLimit ?? Infinity)) {
         Goal.status[agent] = GoalStatus.fallen;

@@ -9,11 +9,6 @@ export const stiffness = z
   .default(1.2e5)
   .describe("k, the body force per metre of overlap, in kg/s².");
 
-export const repulsionParams = {
-  mass,
-  strength: z.number().min(0).max(1e5).default(2000).describe("A, the repulsion at contact, in N."),
-  range: z.number().min(0.02).max(2).default(0.08).describe("B, its decay length, in metres."),
-};
+export const strength = z.number().min(0).max(1e5).default(2000).describe("A, the repulsion at contact, in N.");
 
-/** The repulsion is cut off at this many decay lengths, where it is 0.03 % of A. */
-export const DECAY_LENGTHS = 8;
+export const range = z.number().min(0.02).max(2).default(0.08).describe("B, its decay length, in metres.");

@@ -1,8 +1,6 @@
-import { defineSystem, math, Vector } from "../../src/world/api.ts";
-import { Contacts } from "../shared/find-contacts.ts";
-import { LINK } from "../shared/links.ts";
-import { addWallPush, wallBraking } from "../shared/wall-braking.ts";
-import { DECAY_LENGTHS, repulsionParams } from "./params.ts";
+import { defineSystem } from "../../src/world/api.ts";
+import { excessBraking, wallBraking } from "../shared/wall-braking.ts";
+import { mass, range, strength } from "./params.ts";
 
 /** `wallBraking` helps only one who has made no headway for this many seconds, or it would widen every door. */
 const PATIENCE = 5;
@@ -11,27 +9,22 @@ const PATIENCE = 5;
 export const repelWalls = defineSystem({
   name: "repel-walls",
   pass: "substep",
-  params: { ...repulsionParams, wallBraking: wallBraking.default(1) },
-  setup: (world, { model, params }) => ({
-    contacts: world.shared(Contacts, model).within(DECAY_LENGTHS * params.range),
-    push: new Vector(),
-  }),
-  run(world, { params, cache: { contacts, push } }) {
-    const { mass, strength, range } = params;
-    const { Headway } = world.components;
-    const patience = world.stepsIn(PATIENCE);
-    const { links } = contacts;
-    const { values } = links;
-    for (const agent of contacts.besideWalls) {
-      push.set(0, 0);
-      for (let link = 0; link < links.wallCounts.array[agent]; link++) {
-        const slot = links.slotOf(agent, link);
-        if (values[slot + LINK.overlap] < -DECAY_LENGTHS * range) continue;
-        const size = (strength / mass) * math.exp(values[slot + LINK.overlap] / range);
-        push.x += size * values[slot + LINK.x];
-        push.y += size * values[slot + LINK.y];
-      }
-      addWallPush(world, agent, push, Headway.steps[agent] > patience ? params.wallBraking : null);
+  requires: "find-contacts",
+  params: { mass, strength, range, wallBraking: wallBraking.default(1) },
+  uses: { excessBraking, PATIENCE },
+  each(self, { mass, strength, range, wallBraking, excessBraking, PATIENCE }, math, world) {
+    const { Acceleration, Headway, Steering } = self;
+    let x = 0;
+    let y = 0;
+    for (const { isWall, overlap, normal } of self.contacts(8 * range)) {
+      if (!isWall) continue;
+      const push = (strength / mass) * math.exp(Math.min(overlap / range, 40));
+      x += push * normal.x;
+      y += push * normal.y;
     }
+    const isStuck = Headway.steps > world.stepsIn(PATIENCE);
+    const excess = isStuck ? excessBraking(-(x * Steering.x + y * Steering.y), Steering.speed, wallBraking) : 0;
+    Acceleration.x += x + excess * Steering.x;
+    Acceleration.y += y + excess * Steering.y;
   },
 });

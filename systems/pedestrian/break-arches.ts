@@ -20,9 +20,20 @@ export const breakArches = defineSystem({
   name: "break-arches",
   pass: "force",
   components: COMPONENTS,
-  run(world, { model }) {
+  uses: { HALTED, PATIENCE, BACKWARD, GoalStatus },
+  formulas: {
+    // Counts how long each has been halted, and returns those who have lost patience or are going first.
+    countHalts({ Goal, Pace, RightOfWay, Steering, Wedge }, { HALTED, PATIENCE, BACKWARD, GoalStatus }, _, world) {
+      if (Pace.hindrance <= HALTED && Wedge.halted + Wedge.first === 0) return false;
+      const mayGo = Goal.status === GoalStatus.walking && Steering.speed > BACKWARD && !RightOfWay.asked;
+      Wedge.halted = mayGo && Pace.hindrance > HALTED ? Wedge.halted + world.dt : 0;
+      if (!mayGo) Wedge.first = 0;
+      return Wedge.halted > PATIENCE || Wedge.first > 0;
+    },
+  },
+  run(world, { formulas }) {
     const { Wedge } = world.components;
-    for (const agent of world.loops.pick("countHalts", model, world.dt, HALTED, BACKWARD, PATIENCE)) {
+    for (const agent of formulas.countHalts()) {
       if (Wedge.halted[agent] > PATIENCE) {
         Wedge.halted[agent] = 0;
         if (isForemost(world, agent)) Wedge.first[agent] = GOING_FIRST;

@@ -10,8 +10,7 @@ import {
 } from "../../src/world/api.ts";
 import { distanceToWay } from "../shared/distance-to-way.ts";
 import { Detour, Pace } from "./components.ts";
-import { Jams } from "./jams.ts";
-import { blendOf } from "./outlooks.ts";
+import { JAMMED, Jams } from "./jams.ts";
 
 /** In seconds: the time over which slowness is felt, the time between rounds of thinking, and how long a choice holds. */
 const SLOWNESS_TIME = 4;
@@ -51,15 +50,28 @@ export const chooseWay = defineSystem({
       .default(0.2)
       .describe("The share of its time that another way must save. With 1 nobody changes."),
   },
+  uses: { SLOWNESS_TIME, JAMMED, GoalStatus },
+  formulas: {
+    // Returns those who have changed their way.
+    feelSlowness({ Detour, Pace }, { SLOWNESS_TIME }, _, world) {
+      Detour.slowness += Math.min(1, world.dt / SLOWNESS_TIME) * (Pace.hindrance - Detour.slowness);
+      return Detour.changes > 0;
+    },
+    findJammed: ({ Detour, Goal }, { JAMMED, GoalStatus }) =>
+      Goal.status === GoalStatus.walking && Detour.slowness >= JAMMED,
+    findSlow: ({ Detour, Goal }, { JAMMED, GoalStatus }) =>
+      Goal.status === GoalStatus.walking && Detour.slowness >= JAMMED / 2,
+  },
   run(world, context) {
-    const { model, params, random } = context;
+    const { params, random, formulas } = context;
     const { Detour, Goal } = world.components;
-    for (const agent of world.loops.pick("feelSlowness", model, blendOf(world, SLOWNESS_TIME))) {
+    for (const agent of formulas.feelSlowness()) {
       if (Detour.leg[agent] !== legOf(world, agent)) Detour.changes[agent] = 0;
       Detour.astray[agent] = Number(Detour.changes[agent] > 0 && world.ways.hasOwn(agent));
     }
     if (world.step % world.stepsIn(ROUND) !== 0 || params.gainToSwitch === 1) return;
-    const jams = new Jams(world, model);
+    if (formulas.findJammed().length === 0) return;
+    const jams = new Jams(world, formulas.findSlow());
     if (jams.isEmpty) return;
     const { agents } = context;
     const newcomers = countNewcomers(world, agents);

@@ -1,29 +1,38 @@
 import { defineComponent } from "../../src/world/api.ts";
 
 /** The corner that a pedestrian is rounding, and how wide. */
-export const Berth = defineComponent("Berth", {
+export const CornerClearance = defineComponent("CornerClearance", {
+  /** The corner's x, in world coordinates. */
   x: "f32",
+  /** The corner's y. */
   y: "f32",
   /** 1 if it passes to the left of the corner, −1 to the right, and 0 if there is none. */
   side: "f32",
-  /** In metres: the berth, and the most that there is room for; 0 until that is needed. */
+  /** How far it keeps from the corner, in metres. */
   width: "f32",
+  /** The most clearance that there is room for, in metres; 0 until that is needed. */
   room: "f32",
-  /** The berth that would keep it in the lane in which it came, in metres. */
+  /** The clearance that would keep it in the lane in which it came, in metres. */
   lane: "f32",
 });
 
 /** Where a pedestrian walks, once the others are reckoned with. `Steering` is where it would like to. */
 export const Course = defineComponent("Course", {
-  /** A unit vector; zero while it stands. */
+  /** The x of a unit vector, which is zero while it stands. */
   x: "f32",
+  /** The y of that vector. */
   y: "f32",
   /** How far the systems so far in this step have turned it to the left of `Steering`, as a tangent. */
   turn: "f32",
 });
 
 /** The velocity that a pedestrian has last picked, in m/s. */
-export const Stride = defineComponent("Stride", { x: "f32", y: "f32" });
+export const Stride = defineComponent("Stride", {
+  /** Along x, in m/s. */
+  x: "f32",
+  /** Along y, in m/s. */
+  y: "f32",
+});
 
 /** A pedestrian's wait while it is the other side's turn at a narrow place. All of it is in seconds. */
 export const Deference = defineComponent("Deference", {
@@ -39,8 +48,9 @@ export const Deference = defineComponent("Deference", {
 export const Detour = defineComponent("Detour", {
   /** The share of its speed that it has lost over the last seconds. */
   slowness: "f32",
-  /** How often it has changed its way on this leg, and the step at which it last did. */
+  /** How often it has changed its way on this leg. */
   changes: "u8",
+  /** The step at which it last changed its way. */
   since: "u32",
   /** 1 while it is on a way of its own round a jam, against those who have its goal. */
   astray: "u8",
@@ -58,16 +68,61 @@ export const Pace = defineComponent("Pace", {
   crowding: "f32",
 });
 
+/**
+ * What a pedestrian made of its surroundings at its last look. Fellows are those who go to the same place or in the
+ * same direction. Each looks ten times a second, so not in every step.
+ */
+export const Perception = defineComponent("Perception", {
+  /** 1 in a step in which it has looked. The systems after `look-around` act only then. */
+  fresh: "u8",
+  /** The free metres along its course; 1000 with nobody ahead. */
+  gap: "f32",
+  /** Those in view, per m². */
+  density: "f32",
+  /** The turn to the left, as a tangent, that avoids those whom it would run into. */
+  swerve: "f32",
+  /** Away from those who are too near, along x: 1 for each who touches it. */
+  pushX: "f32",
+  /** The same along y. */
+  pushY: "f32",
+  /** Fellows, by nearness: those behind less those ahead. */
+  backlog: "f32",
+  /** Fellows, by nearness: those to the right less those to the left. */
+  lean: "f32",
+  /** Those who come toward it in its lane, by nearness. */
+  oncoming: "f32",
+  /** Of those, the ones to the right less the ones to the left. */
+  against: "f32",
+  /** Out of the path of those who outrank it, along x. */
+  asideX: "f32",
+  /** The same along y. */
+  asideY: "f32",
+  /** The highest rank of those whom it steps aside for. */
+  yieldRank: "f32",
+  /** The highest rank of the fellows beside it. */
+  fellowRank: "f32",
+  /** Away from the walls, along x: 1 when it touches one. */
+  wallX: "f32",
+  /** The same along y. */
+  wallY: "f32",
+});
+// A mod that is older than this component may have one of the same name.
+Object.assign(Perception, { fallbackName: "pedestrian/Perception" });
+
 /** The place that a pedestrian at rest calls its own. */
 export const Place = defineComponent("Place", {
   /** With no goal: where it stood before it gave way. At a point: the point that it was sent to. */
   x: "f32",
+  /** The y of that place, in world coordinates. */
   y: "f32",
   /** For one with no goal: the seconds at its place after which it stops minding it. 0 when nobody has come by. */
   minding: "f32",
   /** Seconds for which others have kept it from the place. */
   blocked: "f32",
 });
+
+/** The rank of those who never give way: players, the fallen, and agents of other models. */
+export const UNYIELDING = 1e6;
 
 /** Who gives way to whom. Ranks are in seconds of waiting, and the higher goes first. */
 export const RightOfWay = defineComponent("RightOfWay", {

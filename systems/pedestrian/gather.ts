@@ -1,5 +1,5 @@
 import { defineSystem, GoalStatus, math, type WorldWith } from "../../src/world/api.ts";
-import { Berth, Pace, Place } from "./components.ts";
+import { CornerClearance, Pace, Place } from "./components.ts";
 
 /** Points in one square of this side, in metres, are one meeting place. */
 const SAME_POINT = 0.5;
@@ -14,7 +14,7 @@ const APPROACH = 4;
 /** In seconds. */
 const INTERVAL = 0.2;
 
-const COMPONENTS = [Berth, Pace, Place] as const;
+const COMPONENTS = [CornerClearance, Pace, Place] as const;
 type Meeting = WorldWith<typeof COMPONENTS>;
 
 /** Those who stand at one meeting place: how many, and the sums of their positions. */
@@ -31,11 +31,21 @@ export const gather = defineSystem({
   name: "gather",
   pass: "resolve",
   components: COMPONENTS,
-  run(world, { model }) {
+  uses: { INTERVAL, GoalStatus },
+  formulas: {
+    // Notes each one's point as its place. Once in each interval it returns those who walk to a point or stand at one.
+    notePoints({ Goal, Place }, { INTERVAL, GoalStatus }, _, world) {
+      const isComing = Goal.status === GoalStatus.walking && (Goal.route === 0 || Goal.busy !== 0);
+      if (!isComing && Goal.status !== GoalStatus.holding) return false;
+      if (isComing) [Place.x, Place.y] = [Goal.x, Goal.y];
+      return world.step % world.stepsIn(INTERVAL) === 0;
+    },
+  },
+  run(world, { formulas }) {
     const { Body, Goal, Pace, Place, Position } = world.components;
     const interval = world.stepsIn(INTERVAL);
     let gatherings: Map<number, Gathering> | undefined;
-    const agents = world.loops.pick("notePoints", model, Number(world.step % interval === 0));
+    const agents = formulas.notePoints();
     for (const agent of agents) {
       if (Goal.status[agent] !== GoalStatus.walking) continue;
       gatherings ??= findGatherings(world, agents);
@@ -84,15 +94,15 @@ function isBehindOneAtRest(world: Meeting, agent: number): boolean {
 
 /** If the gathering lies on this side of its point, the agent rounds it as it would a corner. */
 function goRound(world: Meeting, agent: number, { count, x, y }: Gathering, rim: number): void {
-  const { Berth, Goal, Position, Steering } = world.components;
+  const { CornerClearance, Goal, Position, Steering } = world.components;
   const [middleX, middleY] = [x / count, y / count];
   const isInSight = Goal.aimX[agent] === Goal.x[agent] && Goal.aimY[agent] === Goal.y[agent];
   const short = (Goal.x[agent] - middleX) * Steering.x[agent] + (Goal.y[agent] - middleY) * Steering.y[agent];
   if (!isInSight || short <= 0) return;
-  Berth.x[agent] = middleX;
-  Berth.y[agent] = middleY;
-  Berth.side[agent] =
+  CornerClearance.x[agent] = middleX;
+  CornerClearance.y[agent] = middleY;
+  CornerClearance.side[agent] =
     (middleX - Position.x[agent]) * Steering.y[agent] < (middleY - Position.y[agent]) * Steering.x[agent] ? -1 : 1;
-  Berth.width[agent] = rim + ELBOW_ROOM;
-  Berth.room[agent] = 2 * rim;
+  CornerClearance.width[agent] = rim + ELBOW_ROOM;
+  CornerClearance.room[agent] = 2 * rim;
 }

@@ -3,7 +3,7 @@ import type { DetourWorld } from "./destination.ts";
 
 /** A cell is jammed if it holds so many walkers, who have lost this share of their speed on average. */
 const FEWEST = 2;
-const JAMMED = 0.6;
+export const JAMMED = 0.6;
 /** No jam counts as slower than this share of the free speed. */
 const SLOWEST = 0.015;
 /** The last at a door stand still, but not for long: a jam costs at most so many metres a person, and so many go free. */
@@ -27,10 +27,9 @@ export class Jams {
   /** The people in it and in all the slow cells that it is joined to, if one of those is jammed. */
   private readonly throngs: Int32Array;
 
-  constructor(world: DetourWorld, model: number) {
+  /** `slow` is the walkers who have lost at least half as much of their speed as a jam takes. */
+  constructor(world: DetourWorld, slow: Int32Array) {
     const { Detour, Position } = world.components;
-    const slow =
-      world.loops.pick("pickSlow", model, JAMMED).length === 0 ? [] : world.loops.pick("pickSlow", model, JAMMED / 2);
     const size = 2 << (32 - Math.clz32(slow.length));
     const [counts, slowness] = [new Int32Array(size), new Float64Array(size)];
     this.cells = new Int32Array(size);

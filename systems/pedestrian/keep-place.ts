@@ -21,9 +21,24 @@ export const keepPlace = defineSystem({
   pass: "decide",
   components: COMPONENTS,
   setup: () => ({ here: new Vector(), place: new Vector() }),
-  run(world, { model, cache: { here, place } }) {
+  uses: { EASING, PATIENCE, GoalStatus },
+  formulas: {
+    // Returns those who do not walk, and are not at their place undisturbed.
+    mindPlaces({ Body, Goal, Place, Position, RightOfWay, Steering }, { EASING, PATIENCE, GoalStatus }, _, world) {
+      if (Goal.status === GoalStatus.walking || Goal.status === GoalStatus.settling || Body.firm) {
+        Place.minding = 0;
+        return false;
+      }
+      const isHolding = Goal.status === GoalStatus.holding;
+      if (RightOfWay.asked || Place.blocked > PATIENCE || (isHolding ? Steering.speed : Place.minding) > 0) return true;
+      Place.blocked = Math.max(0, Place.blocked - EASING * world.dt);
+      if (!isHolding) [Place.x, Place.y] = [Position.x, Position.y];
+      return false;
+    },
+  },
+  run(world, { cache: { here, place }, formulas }) {
     const { Body, Goal, Place, Position, RightOfWay, Steering } = world.components;
-    for (const agent of world.loops.pick("mindPlaces", model, EASING * world.dt, PATIENCE)) {
+    for (const agent of formulas.mindPlaces()) {
       const status = Goal.status[agent];
       here.set(Position.x[agent], Position.y[agent]);
       const isAway =

@@ -1,21 +1,19 @@
-import { defineSystem, z } from "../../src/world/api.ts";
-import { Course, Deference, Detour, Pace, RightOfWay, Stride } from "./components.ts";
-import { blendOf, outlooksOf } from "./outlooks.ts";
+import { defineSystem, type World, z } from "../../src/world/api.ts";
+import { Perception } from "./components.ts";
+import { PERCEIVE_USES, PERCEIVED, perceive } from "./perceive.ts";
 import { Rest } from "./rest.ts";
+import { updateInterval } from "./timing.ts";
 
-/** The floats in a row of `Walker`, in src/kernels/pedestrian/rows.ts. */
-const WALKER_WIDTH = 8;
-/** Seconds that a view takes to widen or narrow. */
-const VIEW_TIME = 1;
+/** The hindrance that counts as none. */
+const UNHINDERED = 0.01;
 
 const metres = z.number().min(0.01).max(10);
-const COMPONENTS = [Course, Deference, Detour, Pace, RightOfWay, Stride] as const;
 
-/** The one pair loop: it sums each pedestrian's neighbours up in an outlook, for the systems that follow. */
+/** The one pair loop: it sums each pedestrian's neighbours up in its `Perception`, for the systems that follow. */
 export const lookAround = defineSystem({
   name: "look-around",
   pass: "force",
-  components: COMPONENTS,
+  components: PERCEIVED,
   params: {
     horizon: z.number().min(0.1).max(100).default(4).describe("Seconds ahead that a meeting is foreseen."),
     margin: metres.default(0.2).describe("The metres that people would like between them as they pass."),
@@ -36,32 +34,39 @@ export const lookAround = defineSystem({
       .describe("Metres beside the body in which a fellow counts as ahead."),
     wallRange: metres.default(0.22).describe("The gap in metres below which a wall is too near."),
   },
-  setup(world, context) {
-    const { wallRange, bias, margin, horizon, overtaking, dodging, space, lane } = context.params;
-    // In the order of the kernel's `Setting`.
-    const values = [wallRange, bias, margin, 1 / horizon, overtaking, dodging, 1 / space, lane];
-    const settings = world.heap.allocate("f32", values.length);
-    settings.array.set(values);
-    return {
-      settings,
-      walkers: world.scratch("f32", WALKER_WIDTH),
-      thinks: world.scratch("u8"),
-      rest: new Rest(world),
-      outlooks: outlooksOf(world, context),
-    };
+  setup: (world) => new Rest(world),
+  uses: { ...PERCEIVE_USES, UNHINDERED },
+  inputs: (world: World, { model }: { model: number }) => ({ ...updateInterval(world), model }),
+  formulas: {
+    // Marks those whose turn it is, and returns those of them who are at rest.
+    takeTurns(
+      { Agent, Course, Pace, Perception, RightOfWay, Steering, Stride },
+      { updateSteps, UNHINDERED },
+      _,
+      world,
+    ) {
+      if (Course.x === 0 && Course.y === 0) {
+        [Course.x, Course.y] = [Steering.x, Steering.y];
+        // One who sets off walks straight until its first look.
+        if (Steering.speed > 0) [Stride.x, Stride.y] = [Steering.speed * Steering.x, Steering.speed * Steering.y];
+      }
+      Perception.fresh = Number((world.step + Agent.id) % updateSteps === 0);
+      if (!Perception.fresh) return false;
+      Course.turn = Perception.wallX = Perception.wallY = 0;
+      const { asked, yielding, rank, waited, outfaced } = RightOfWay;
+      return (
+        Steering.speed === 0 && !asked && !yielding && rank + waited + outfaced <= 0 && Pace.hindrance <= UNHINDERED
+      );
+    },
+    perceive,
   },
-  run(world, { model, cache: { settings, walkers, thinks, rest, outlooks } }) {
-    world.loops.each(
-      "describeWalkers",
-      model,
-      world.step,
-      outlooks.stepsBetweenThoughts,
-      walkers.array.byteOffset,
-      world.loops.agentCount,
-      thinks.array.byteOffset,
-    );
-    if (world.loops.greatest() > 0) rest.excuse(thinks.array);
-    outlooks.seat(thinks);
-    outlooks.think("lookAround", walkers.array.byteOffset, settings.array.byteOffset, blendOf(outlooks, VIEW_TIME));
+  run(world, { model, params, cache: rest, formulas }) {
+    const { storage } = world;
+    const { fresh, wallX, wallY } = storage.stores[
+      storage.resolve(Perception).name
+    ] as typeof world.components.Perception;
+    rest.excuse(formulas.takeTurns(), fresh);
+    formulas.perceive();
+    world.loops.each("feelNearWalls", model, params.wallRange, fresh.byteOffset, wallX.byteOffset, wallY.byteOffset);
   },
 });

@@ -4,7 +4,7 @@ import type { Block, World } from "../../src/world/api.ts";
 const SIDE = 4;
 const MOST_SQUARES = 100_000;
 
-/** Spares those who stand, with nobody walking near, their look around. The loops are src/kernels/pedestrian/rest.ts. */
+/** Spares those who stand, with nobody walking near, their look around. Its loops write to squares of the floor, which a formula cannot. */
 export class Rest {
   private readonly world: World;
   private readonly squares: Block<"u8">;
@@ -18,10 +18,13 @@ export class Rest {
     this.squares = world.heap.allocate("u8", this.grid[1] * this.grid[2]);
   }
 
-  excuse(thinks: Uint8Array): void {
+  /** Clears `fresh` for those of the resting who have no stir near. */
+  excuse(resting: Int32Array, fresh: Uint8Array): void {
+    if (resting.length === 0) return;
     const { loops } = this.world;
     const { byteOffset } = this.squares.array.fill(0);
     loops.each("markStirs", byteOffset, ...this.grid);
-    if (loops.greatest() === 0) loops.each("excuseResting", thinks.byteOffset, byteOffset, ...this.grid);
+    if (loops.greatest() === 0)
+      loops.over(resting.length, "excuseResting", resting.byteOffset, fresh.byteOffset, byteOffset, ...this.grid);
   }
 }

@@ -38,11 +38,15 @@ export const takeTurns = defineSystem({
     turn: z.number().positive().default(15).describe("Seconds that a side waits before it asks for its turn."),
   },
   setup: () => ({ here: new Vector(), waiting: [] as number[] }),
-  run(world, { model, params, cache: { here, waiting } }) {
+  formulas: {
+    findDeferring: ({ Deference, RightOfWay }, { standOff }) =>
+      Deference.due + Deference.left > 0 || RightOfWay.outfaced > standOff,
+  },
+  run(world, { model, params, cache: { here, waiting }, formulas }) {
     const { Deference, Goal, RightOfWay, Steering } = world.components;
     const { dt } = world;
     waiting.length = 0;
-    for (const agent of world.loops.pick("pickDeferring", model, params.standOff)) {
+    for (const agent of formulas.findDeferring()) {
       if (Deference.due[agent] > 0) Deference.due[agent] = Math.max(0, Deference.due[agent] - dt);
       else if (hasLost(world, agent, params.standOff, here)) Deference.left[agent] = HOLD;
       if (Deference.left[agent] === 0) continue;

@@ -32,10 +32,11 @@ export const walkTogether = defineSystem({
       .describe("One who is this many metres ahead of its place stands and waits."),
   },
   setup: () => ({ members: [] as number[], middle: new Vector(), ahead: new Vector(), roomy: new Vector() }),
-  run(world, { model, params, cache }) {
-    const { Goal, Group, Headway } = world.components;
+  formulas: { findCompanions: ({ Group }) => Group.id !== 0 },
+  run(world, { params, cache, formulas }) {
+    const { Goal, Headway } = world.components;
     const { members } = cache;
-    const agents = world.loops.pick("pickNonZero", model, Group.id.byteOffset);
+    const agents = formulas.findCompanions();
     for (let first = 0; first < agents.length; first++) {
       const end = endOfGroup(world, agents, first);
       // Nobody waits for one who cannot come, or who has been sent elsewhere.

@@ -1,11 +1,5 @@
 import { defineSystem, z } from "../../src/world/api.ts";
 
-/** In seconds. */
-const BACKING_TIME = 0.8;
-/** Each backs off at its own interval, from the shortest up in halves of a second, so that two who lock get out of step. */
-const SHORTEST_INTERVAL = 3;
-const INTERVALS = 7;
-
 export const backOffAfter = z
   .number()
   .min(0)
@@ -17,19 +11,17 @@ export const backOff = defineSystem({
   name: "back-off",
   pass: "decide",
   params: { backOffAfter: backOffAfter.default(5) },
-  run(world, { agents, params }) {
-    if (params.backOffAfter === null) return;
-    const { Agent, Headway, Steering } = world.components;
-    const patience = world.stepsIn(params.backOffAfter);
-    for (const agent of agents) {
-      if (Headway.steps[agent] <= patience) continue;
-      const interval = SHORTEST_INTERVAL + (Agent.id[agent] % INTERVALS) / 2;
-      if (((Headway.steps[agent] - patience) * world.dt) % interval < interval - BACKING_TIME) continue;
-      // Back and to the right.
-      const x = Steering.x[agent];
-      const y = Steering.y[agent];
-      Steering.x[agent] = -0.8 * x + 0.6 * y;
-      Steering.y[agent] = -0.8 * y - 0.6 * x;
-    }
+  each({ Agent, Headway, Steering }, { backOffAfter }, _, world) {
+    if (backOffAfter === null) return;
+    const patience = world.stepsIn(backOffAfter);
+    if (Headway.steps <= patience) return;
+    // In seconds. Each backs off at an interval of its own, from 3 to 6, so that two who lock get out of step.
+    const interval = 3 + (Agent.id % 7) / 2;
+    const backingTime = 0.8;
+    if (((Headway.steps - patience) * world.dt) % interval < interval - backingTime) return;
+    // Back and to the right.
+    const { x, y } = Steering;
+    Steering.x = -0.8 * x + 0.6 * y;
+    Steering.y = -0.8 * y - 0.6 * x;
   },
 });

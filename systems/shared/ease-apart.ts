@@ -1,6 +1,5 @@
 import { defineSystem, z } from "../../src/world/api.ts";
 import { Easing } from "./components.ts";
-import { Contacts } from "./find-contacts.ts";
 
 /** Bodies part at this speed, in m/s, which they reach in about this time, in seconds. */
 const PARTING_SPEED = 0.5;
@@ -12,6 +11,7 @@ const SLIGHT = 0.001;
 export const easeApart = defineSystem({
   name: "ease-apart",
   pass: "substep",
+  requires: "find-contacts",
   components: [Easing],
   params: {
     easeApart: z
@@ -19,13 +19,32 @@ export const easeApart = defineSystem({
       .default(true)
       .describe("Whether bodies that start overlapping part gently. As published: false."),
   },
-  setup: (world, { model }) => ({ links: world.shared(Contacts, model).links, anyone: false }),
-  run(world, { model, params, cache }) {
+  uses: { PARTING_SPEED, PARTING_TIME, SLIGHT },
+  formulas: {
+    // Marks those who overlap, if either has just entered or they were marked before.
+    mark(self, { SLIGHT }, _, { step }) {
+      const isDue = self.Easing.active || self.Agent.entered === step;
+      let eases = false;
+      for (const { overlap, isWall, other } of self.contacts()) {
+        if (overlap > SLIGHT && (isDue || (!isWall && other.Agent.entered === step))) eases = true;
+      }
+      self.Easing.active = Number(eases);
+      return eases;
+    },
+    part(self, { PARTING_SPEED, PARTING_TIME }) {
+      for (const contact of self.contacts()) {
+        if (!self.Easing.active && !contact.other.Easing.active) continue;
+        const push = Math.max(0, PARTING_SPEED + contact.closing) / PARTING_TIME;
+        self.Acceleration.x += push * contact.normal.x;
+        self.Acceleration.y += push * contact.normal.y;
+        contact.overlap = -Infinity;
+      }
+    },
+  },
+  setup: () => ({ isAnyMarked: false }),
+  run(world, { params, cache, formulas }) {
     if (!params.easeApart) return;
-    if (world.substep === 0) {
-      cache.links.run("markEasing", model, world.step, SLIGHT);
-      cache.anyone = world.loops.greatest() > 0;
-    }
-    if (cache.anyone) cache.links.run("easeApart", PARTING_SPEED, PARTING_TIME);
+    if (world.substep === 0) cache.isAnyMarked = formulas.mark().length > 0;
+    if (cache.isAnyMarked) formulas.part();
   },
 });

@@ -21,19 +21,15 @@ export const pressOn = defineSystem({
       .default(0.3)
       .describe("Repulsion slows a walker to no less than this share of its speed. As published: null."),
   },
-  run(world, { agents, params: { leastPace } }) {
+  uses: { RELAXATION_TIME, NUDGE },
+  each({ Steering, Velocity, Acceleration }, { leastPace, RELAXATION_TIME, NUDGE }, _, world) {
     if (leastPace === null) return;
-    const { Steering, Velocity, Acceleration } = world.components;
-    const rate = 1 / Math.max(RELAXATION_TIME, world.dt);
-    for (const agent of agents) {
-      const x = Steering.x[agent];
-      const y = Steering.y[agent];
-      const tooSlow = leastPace * Steering.speed[agent] - (Velocity.x[agent] * x + Velocity.y[agent] * y);
-      const least = Math.min(NUDGE, rate * tooSlow);
-      const lack = least - (Acceleration.x[agent] * x + Acceleration.y[agent] * y);
-      if (lack <= 0) continue;
-      Acceleration.x[agent] += lack * x;
-      Acceleration.y[agent] += lack * y;
-    }
+    const { x, y } = Steering;
+    const tooSlow = leastPace * Steering.speed - (Velocity.x * x + Velocity.y * y);
+    const least = Math.min(NUDGE, tooSlow / Math.max(RELAXATION_TIME, world.dt));
+    const lack = least - (Acceleration.x * x + Acceleration.y * y);
+    if (lack <= 0) return;
+    Acceleration.x += lack * x;
+    Acceleration.y += lack * y;
   },
 });

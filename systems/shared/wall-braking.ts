@@ -1,4 +1,4 @@
-import { type Vector, type World, z } from "../../src/world/api.ts";
+import { z } from "../../src/world/api.ts";
 
 export const wallBraking = z
   .number()
@@ -7,13 +7,9 @@ export const wallBraking = z
   .describe("Walls hold a walker back by at most this many m/s² per m/s of desired speed. As published: null.");
 
 /**
- * Adds the push that walls give from a distance. Unchecked, it stops a slow walker for good before a
- * narrow door or a target by a wall, so `most` limits the part that is against its way.
+ * The part of the walls' push to take off again, along the way that an agent wants to go. Unchecked, a push from a
+ * distance stops a slow walker for good before a narrow door or a target by a wall. It also serves as a helper formula.
  */
-export function addWallPush(world: World, agent: number, push: Vector, most: number | null): void {
-  const { Steering, Acceleration } = world.components;
-  const braking = -(push.x * Steering.x[agent] + push.y * Steering.y[agent]);
-  const excess = most === null ? 0 : Math.max(0, braking - most * Steering.speed[agent]);
-  Acceleration.x[agent] += push.x + excess * Steering.x[agent];
-  Acceleration.y[agent] += push.y + excess * Steering.y[agent];
+export function excessBraking(braking: number, speed: number, most: number | null): number {
+  return most === null ? 0 : Math.max(0, braking - most * speed);
 }

@@ -6,13 +6,10 @@ export const damp = defineSystem({
   name: "damp",
   pass: "force",
   params: { mass },
-  run(world, { agents, params }) {
-    const { Velocity, Acceleration } = world.components;
+  each({ Velocity, Acceleration }, { mass }, _, world) {
     // A time shorter than the step would overshoot.
-    const rate = 1 / Math.max(params.mass, world.dt);
-    for (const agent of agents) {
-      Acceleration.x[agent] -= rate * Velocity.x[agent];
-      Acceleration.y[agent] -= rate * Velocity.y[agent];
-    }
+    const rate = 1 / Math.max(mass, world.dt);
+    Acceleration.x -= rate * Velocity.x;
+    Acceleration.y -= rate * Velocity.y;
   },
 });

@@ -5,8 +5,6 @@ import { slowTo } from "../shared/cap-speed.ts";
 export const limitSpeed = defineSystem({
   name: "limit-speed",
   pass: "integrate",
-  run(world, { agents }) {
-    const { Steering, Gait } = world.components;
-    for (const agent of agents) slowTo(world, agent, Steering.speed[agent] || Gait.speed[agent]);
-  },
+  uses: { slowTo },
+  each: (self, { slowTo }, _, world) => slowTo(self, self.Steering.speed || self.Gait.speed, world.dt),
 });

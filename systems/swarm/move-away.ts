@@ -1,5 +1,8 @@
 import { defineSystem, z } from "../../src/world/api.ts";
-import { divisor, influence, mass } from "./params.ts";
+import { divisor, influence, mass, NEAREST } from "./params.ts";
+
+/** The nearest one ahead is mostly within this many metres, so the search tries that first. */
+const FIRST_LOOK = 1.5;
 
 /**
  * Equation 9: the expected velocity μ (2r − y) / (χ d), sideways and away from the nearest agent ahead,
@@ -14,7 +17,29 @@ export const moveAway = defineSystem({
     chi: divisor.default(0.25).describe("χ, which divides the move-away term."),
     sight: z.number().min(0).max(50).default(4).describe("How far ahead an agent looks, in metres."),
   },
-  run({ loops }, { model, params: { sight, influence, chi, mass } }) {
-    loops.ranks("moveAway", model, sight, influence, 1 / (chi * mass));
+  uses: { NEAREST, FIRST_LOOK },
+  each(self, { mass, influence, chi, sight, NEAREST, FIRST_LOOK }, math) {
+    const { Position, Steering, Acceleration } = self;
+    if (Steering.speed === 0) return;
+    let nearest = Infinity;
+    let leftward = 0;
+    for (const range of sight > FIRST_LOOK ? [FIRST_LOOK, sight] : [sight]) {
+      if (nearest < Infinity) continue;
+      for (const other of self.neighbours(range)) {
+        const dx = other.Position.x - Position.x;
+        const dy = other.Position.y - Position.y;
+        const side = Steering.x * dy - Steering.y * dx;
+        const distance = math.hypot(dx, dy);
+        const isInWay = dx * Steering.x + dy * Steering.y > 0 && Math.abs(side) < influence;
+        // Of two as near, it is the left one.
+        const isNearest = isInWay && (distance < nearest || (distance === nearest && side > leftward));
+        leftward = isNearest ? side : leftward;
+        nearest = isNearest ? distance : nearest;
+      }
+    }
+    const expected = (Steering.speed * (influence - Math.abs(leftward))) / (chi * Math.max(nearest, NEAREST));
+    const rightward = (leftward < 0 ? -expected : expected) / mass;
+    Acceleration.x += rightward * Steering.y;
+    Acceleration.y -= rightward * Steering.x;
   },
 });

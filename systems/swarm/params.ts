@@ -20,5 +20,8 @@ export const standStill = z
   .default(true)
   .describe("Whether one who stands is not repelled. As published (false), a standing crowd spreads out.");
 
+/** A distance counts as at least this many metres. */
+export const NEAREST = 0.01;
+
 /** A term's divisor: α, β or χ. */
 export const divisor = z.number().min(1e-6).max(1e6);

@@ -1,4 +1,5 @@
-import { defineSystem, math, z } from "../../src/world/api.ts";
+import { defineSystem, z } from "../../src/world/api.ts";
+import { awayFrom } from "../shared/away-from.ts";
 import { repulsion, standStill } from "./params.ts";
 
 const distance = z.number().min(0).max(20);
@@ -21,18 +22,25 @@ export const repelInSteps = defineSystem({
     stepForces: z.tuple([force, force, force]).default([2, 8, 24]).describe("k0, k1 and k2, in m/s²."),
     collisionKick: force.default(8).describe("k_coll, in m/s²."),
   },
-  run(world, { model, params, random }) {
-    if (params.repulsion !== "stepped") return;
-    const { Agent, Acceleration } = world.components;
-    const { neighbours, loops } = world;
-    const { standStill, stepDistances, stepForces, collisionKick } = params;
-    loops.ranks("repelInSteps", model, Number(standStill), ...stepDistances, ...stepForces);
-    for (const agent of loops.picked()) {
-      for (let i = neighbours.find(agent, stepDistances[2]) - 1; i >= 0; i--) {
-        const angle = 2 * Math.PI * random.uniform(Agent.id[agent], Agent.id[neighbours.found[i]]);
-        Acceleration.x[agent] += collisionKick * math.cos(angle);
-        Acceleration.y[agent] += collisionKick * math.sin(angle);
-      }
+  uses: { awayFrom },
+  each(self, { repulsion, standStill, stepDistances, stepForces, collisionKick, awayFrom }, math, world) {
+    if (repulsion !== "stepped" || (standStill && self.Steering.speed === 0)) return;
+    const [d0, d1, d2] = stepDistances;
+    const [k0, k1, k2] = stepForces;
+    let collides = false;
+    for (const other of self.neighbours(d0)) {
+      if (Math.abs(self.Position.x - other.Position.x) + Math.abs(self.Position.y - other.Position.y) > d0) continue;
+      const { x, y, distance } = awayFrom(self, other, math);
+      const size = distance <= Math.SQRT2 * d2 ? k2 : distance <= d1 ? k1 : k0;
+      self.Acceleration.x += size * x;
+      self.Acceleration.y += size * y;
+      collides ||= distance <= d2;
+    }
+    if (!collides) return;
+    for (const other of self.neighbours(d2)) {
+      const angle = 2 * Math.PI * world.random.uniform(self.Agent.id, other.Agent.id);
+      self.Acceleration.x += collisionKick * math.cos(angle);
+      self.Acceleration.y += collisionKick * math.sin(angle);
     }
   },
 });

@@ -62,7 +62,6 @@ test("a page that is not isolated gets one thread", async () => {
 });
 
 test("those at rest do not look around until somebody comes near", async () => {
-  const { Outlooks } = await import("../../systems/pedestrian/outlooks.ts");
   const sim = await open(
     room({
       floor: rect(0, 0, 60, 10),
@@ -71,7 +70,7 @@ test("those at rest do not look around until somebody comes near", async () => {
       crowds: [{ area: rect(40, 0, 45, 10), count: 80 }, walkers([[2, 5]])],
     }),
   );
-  const thinking = () => sim.world.shared(Outlooks, sim.world.compiled.model).count;
+  const thinking = () => sim.world.components.Perception.fresh.reduce((sum, each) => sum + each);
   sim.step(20);
   expect(thinking()).toBe(1);
   sim.step(280);

@@ -8,13 +8,13 @@ import { ALL_MODELS, finish, MODELS, oneDoor, open, positionsOf, rect, system } 
 
 /** These change only when a run is meant to change. The browser tests compare with the same runs. */
 const PINNED = {
-  pedestrian: "95ace98830b23813",
-  "social-force": "010523639dad6d39",
-  helbing: "4689926cbcf8c3a0",
-  "helbing-simple": "0bb29844db32689e",
-  "dem-groups": "4618a862b81bcc45",
-  swarm: "a39de1891188672a",
-  fluid: "eba72f180c790647",
+  pedestrian: "26d43fc1a72c9c39",
+  "social-force": "cb0a5970d12a2634",
+  helbing: "d44215b9bc9bbb86",
+  "helbing-simple": "c5bae3163dfaf051",
+  "dem-groups": "5a907d388937e3fb",
+  swarm: "e009ea5010ba5b4e",
+  fluid: "eb5e126f121bdc15",
 };
 
 const resultOf = (sim) => ({ ...sim.summary(), stepMs: 0 });

@@ -32,7 +32,10 @@ function exportsOf(file) {
   ].flatMap(([, constant, namespace, names, path]) => {
     if (constant ?? namespace) return [[constant ?? namespace, file]];
     if (!names) return exportsOf(beside(path));
-    return names.split(",").map((name) => [name.trim().split(" ").at(-1), beside(path)]);
+    return names
+      .replace(/,\s*$/, "")
+      .split(",")
+      .map((name) => [name.trim().split(" ").at(-1), beside(path)]);
   });
 }
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { SCENES } from "../../scenes/index.ts";
 import { restoreSimulation } from "../../src/index.ts";
+import { Link } from "../../systems/dem-groups/link.ts";
 import { noSprings, Voigt } from "../../systems/dem-groups/voigt.ts";
-import { Link } from "../../systems/shared/link.ts";
 import { accelerationOf, at, near, stepUnder } from "../support/forces.ts";
 import { finish, line, open, room, walkers } from "../support/scenes.ts";
 

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { math } from "../../src/index.ts";
-import { OUTLOOK, Outlooks } from "../../systems/pedestrian/outlooks.ts";
 import { distance, door, finish, line, open, positionsOf, rect, room, system, walkers } from "../support/scenes.ts";
 
 const pass = (sim, seconds) => sim.step(sim.world.stepsIn(seconds));
@@ -11,7 +10,7 @@ const bothEnds = (length, width) => ({
 });
 
 /** The pair loop as docs/models/pedestrian.md states it, one neighbour at a time. */
-function plainOutlook(own, others, settings) {
+function plainPerception(own, others, settings) {
   const fading = (x) => Math.max(0, 1 - x);
   const sideOf = (metres) => math.clamp(metres / 0.05, -1, 1);
   const cross = (ax, ay, bx, by) => ax * by - ay * bx;
@@ -133,15 +132,11 @@ test("the SIMD pair loop agrees with its plain statement", async () => {
       const scene = room({ seed, crowds, dt: 0.1, targets: bothEnds(20, 10), params: { pedestrian: params } });
       const sim = await open(scene, system("scramble", "force", scramble, { before: "look-around" }));
       sim.step();
-      const { thinkers, rows, count: thinking } = sim.world.shared(Outlooks, sim.world.compiled.model);
-      expect(thinking).toBe(2 * count);
-      for (let slot = 0; slot < thinking; slot++) {
-        for (const [name, value] of Object.entries(
-          plainOutlook(people.get(thinkers.array[slot]), people.values(), settings),
-        )) {
-          expect(Math.abs(rows.array[OUTLOOK.width * slot + OUTLOOK[name]] - value), name).toBeLessThan(
-            1e-3 * (1 + Math.abs(value)),
-          );
+      const { Perception } = sim.world.components;
+      expect(people.size).toBe(2 * count);
+      for (const [agent, own] of people) {
+        for (const [name, value] of Object.entries(plainPerception(own, people.values(), settings))) {
+          expect(Math.abs(Perception[name][agent] - value), name).toBeLessThan(1e-3 * (1 + Math.abs(value)));
         }
       }
     }),

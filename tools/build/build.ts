@@ -19,5 +19,7 @@ await buildKernels();
 buildRelease();
 run("typescript/bin/tsc", "--project", "tools/build");
 chmodSync("dist/src/cli/main.js", 0o755);
+
+execFileSync(process.execPath, ["tools/build/trees.js"], { stdio: "inherit" });
 await buildJsonSchema();
 run("vite/bin/vite.js", "build", "--logLevel", "warn");

@@ -33,6 +33,9 @@ export function signaturesOf(files: readonly KernelFile[]): string {
 
 /** The module's entry file: every entry, and the globals of each file of bindings. */
 export function indexOf(files: readonly KernelFile[]): string {
+  const all = files.flatMap(entriesOf).map(({ name }) => name);
+  const twin = all.find((name, index) => all.indexOf(name) < index);
+  if (twin) throw new Error(`two kernels are named ${twin}. Rename one.`);
   const lines = files.map((file) => {
     const names = file.path.endsWith("bindings.kernel.ts") ? "*" : `{ ${entriesOf(file).map(({ name }) => name)} }`;
     return `export ${names} from "../../../${file.path.replace(/\.ts$/, "")}";\n`;

@@ -11,6 +11,8 @@ interface Place {
 const isIn = (path: string, folder: string): boolean => path === folder || path.startsWith(`${folder}/`);
 const isExempt = (path: string): boolean => EXEMPT.some((folder) => isIn(path, folder));
 const isKernel = (path: string): boolean => path.endsWith(".kernel.ts");
+/** A file of plain constants, which is both TypeScript and AssemblyScript. */
+const isLayout = (path: string): boolean => path.endsWith(".layout.ts");
 
 /** The longest folders come first, so that a sub-folder's own row wins. */
 const PLACES: readonly Place[] = LAYERS.flatMap((layer, height) =>
@@ -19,12 +21,13 @@ const PLACES: readonly Place[] = LAYERS.flatMap((layer, height) =>
 
 const placeOf = (path: string): Place | undefined => PLACES.find(({ folder }) => isIn(path, folder));
 
-const KERNEL_RULE = "a kernel imports only other kernels and generated code";
+const KERNEL_RULE = "a kernel imports only other kernels, layouts and generated code";
 
 /** Why the file at `path` may not import `target`, if it may not. */
 function objection(path: string, from: Place, target: string): string | undefined {
   if (isKernel(path) && isExempt(target)) return undefined;
-  if (isKernel(path) !== isKernel(target)) return isKernel(path) ? KERNEL_RULE : "only kernels import kernels";
+  if (isKernel(path) !== isKernel(target) && !isLayout(target))
+    return isKernel(path) ? KERNEL_RULE : "only kernels import kernels";
   const to = placeOf(target);
   if (!to) return "it is in no layer";
   if (to.folder === from.folder) return undefined;

@@ -29,7 +29,7 @@ export const LAYERS: readonly Layer[] = [
   { folders: systems("shared"), only: MOD_API },
   { folders: systems("social-force", "helbing", "swarm", "fluid", "factions"), only: MOD_API },
   { folders: systems("core", "pedestrian", "dem-groups", "helbing-simple", "behaviours", "measures") },
-  { folders: ["systems/index.ts"] },
+  { folders: ["systems/index.ts", "systems/trees.ts", "systems/components.ts"] },
   { folders: ["src/scene"] },
   { folders: ["src/simulation", "src/io/formats"], mutual: true },
   { folders: ["src/io"] },
@@ -45,4 +45,4 @@ export const LAYERS: readonly Layer[] = [
 ];
 
 /** Folders whose own imports the table does not govern. Any kernel may import from them. */
-export const EXEMPT = ["src/kernels", "src/engine/generated"];
+export const EXEMPT = ["src/engine/generated"];

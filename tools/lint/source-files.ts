@@ -39,7 +39,7 @@ function platformOfPackage(name: string): Platform | undefined {
 function resolve(importer: string, name: string): string {
   const [path] = posix.join(posix.dirname(importer), name).split("?");
   // AssemblyScript imports without the extension.
-  return /\.(?!kernel$)\w+$/.test(path) ? path : `${path}.ts`;
+  return /\.(?!(kernel|layout)$)\w+$/.test(path) ? path : `${path}.ts`;
 }
 
 /** Parses the text of the file at `path`. */

@@ -28,6 +28,11 @@ import { at, float } from "./simd.kernel";
   return routeTable[routeTable[routeTable[Goal.route[agent]] + Goal.leg[agent]] + Goal.pick[agent]];
 }
 
+/** This thread's number, from 0, for formulas. */
+/* @entry */ export function threadNumber(): i32 {
+  return thread;
+}
+
 /** This thread's part of a scratch array that is as wide as there are threads. */
 /* @inline */ export function ownPart(scratch: usize): usize {
   return at(scratch, thread * capacity);

@@ -5,7 +5,7 @@ import { addressIn, Bytes, Ints } from "../../engine/kernels/columns.kernel";
 import { float, int } from "../../engine/kernels/simd.kernel";
 import { wallGapOfEntity, xOfRank, yOfRank } from "./bindings.kernel";
 import { entityAt } from "./near-contact.kernel";
-import { found, searchAround, wasScreened } from "./neighbours.kernel";
+import { found, searchAround, wasOccluded } from "./neighbours.kernel";
 
 /** Its move brings it within the margin of a wall or of another body. */
 const TOUCHING = 2;
@@ -14,7 +14,7 @@ const BESIDE = 4;
 /** It has a neighbour within reach, and is worth the second look. */
 const CROWDED = 8;
 /** Someone is within its reach but behind a wall. */
-const SCREENED = 16;
+const OCCLUDED = 16;
 
 /**
  * Narrows a list of ranks that are near something down to the entities that need the solver, and returns their number.
@@ -28,7 +28,7 @@ const SCREENED = 16;
     if (float(wallGapOfEntity, entityAt(rank)) < reach + margin) marks[rank] |= TOUCHING;
     const near = searchAround(rank, 2 * reach + margin);
     if (near > 0) marks[rank] |= CROWDED;
-    if (wasScreened) marks[rank] |= SCREENED;
+    if (wasOccluded) marks[rank] |= OCCLUDED;
     for (let i = 0; i < near; i++) {
       const other = int(found(), i);
       const limit = radiusAt(rank) + radiusAt(other) + margin;
@@ -45,7 +45,7 @@ const SCREENED = 16;
   let listed = 0;
   for (let place = 0; place < count; place++) {
     const rank = list[place];
-    if (marks[rank] & (TOUCHING | BESIDE)) list[listed++] = entityAt(rank) * (marks[rank] & SCREENED ? -1 : 1);
+    if (marks[rank] & (TOUCHING | BESIDE)) list[listed++] = entityAt(rank) * (marks[rank] & OCCLUDED ? -1 : 1);
   }
   return listed;
 }

@@ -1,4 +1,5 @@
 import { ownPart } from "../../engine/kernels/agents.kernel";
+import { capacity } from "../../engine/kernels/bindings.kernel";
 import { append, at, dot, float, int } from "../../engine/kernels/simd.kernel";
 import {
   cellStart,
@@ -14,7 +15,7 @@ import { columnOf, rowOf } from "./grid.kernel";
 import { dropHidden } from "./walls.kernel";
 
 /** Whether a wall hid anyone from the last search. */
-export let wasScreened = false;
+export let wasOccluded = false;
 
 /** This thread's list of neighbours. */
 /* @inline */ export function found(): usize {
@@ -22,10 +23,10 @@ export let wasScreened = false;
 }
 
 /**
- * Lists in `found` the ranks of the others within `range` of an agent and not behind a wall, and
+ * Puts in `list` the ranks of the others within `range` of an agent and not behind a wall, and
  * returns their number. The list is padded to a whole vector with the agent's own rank.
  */
-export function searchAround(rank: i32, range: f32): i32 {
+export function searchAround(rank: i32, range: f32, list: usize = found()): i32 {
   const x = float(xOfRank, rank);
   const y = float(yOfRank, rank);
   const rangeSquared = f32x4.splat(range * range);
@@ -33,7 +34,6 @@ export function searchAround(rank: i32, range: f32): i32 {
   const left = columnOf(x - range);
   const right = columnOf(x + range) + 1;
   const top = rowOf(y + range);
-  const list = found();
   const xs = xOfRank;
   const ys = yOfRank;
   let count = 0;
@@ -55,8 +55,21 @@ export function searchAround(rank: i32, range: f32): i32 {
     count = dropHidden(list, count, xOfRank, yOfRank, x, y, range, clear);
     v128.store(at(list, count), self);
   }
-  wasScreened = count < inRange;
+  wasOccluded = count < inRange;
   return count;
+}
+
+/** `searchAround` for four agents, into four lists that lie `capacity` entries apart. One with a negative range finds nobody. */
+/* @entry */ export function searchAroundFour(ranks: v128, ranges: v128, lists: usize): v128 {
+  let counts = i32x4.splat(0);
+  for (let lane = 0; lane < 4; lane++) {
+    const range = f32x4.extract_lane(ranges, 0);
+    const count = range >= 0 ? searchAround(i32x4.extract_lane(ranks, 0), range, at(lists, lane * capacity)) : 0;
+    counts = i32x4.replace_lane(v128.shuffle<i32>(counts, counts, 1, 2, 3, 0), 3, count);
+    ranks = v128.shuffle<i32>(ranks, ranks, 1, 2, 3, 0);
+    ranges = v128.shuffle<i32>(ranges, ranges, 1, 2, 3, 0);
+  }
+  return counts;
 }
 
 /** `searchAround` by entity: lists entities in `out`. */

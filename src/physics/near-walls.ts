@@ -1,4 +1,5 @@
-import type { Vector, World } from "../../src/world/api.ts";
+import type { Floor } from "../geometry/floor.ts";
+import type { Vector } from "../geometry/segments.ts";
 
 /** In metres. */
 const SAME_LINE = 1e-6;
@@ -10,13 +11,13 @@ const SAME_LINE = 1e-6;
 export class NearWalls {
   /** The segments that the last `find` listed, nearest first. */
   readonly found: number[] = [];
-  private readonly world: World;
+  private readonly world: { readonly floor: Floor };
   /** Per candidate: the distance, and the offset from its nearest point to the point asked about. */
   private readonly distances: number[] = [];
   private readonly xs: number[] = [];
   private readonly ys: number[] = [];
 
-  constructor(world: World) {
+  constructor(world: { readonly floor: Floor }) {
     this.world = world;
   }
 

@@ -31,17 +31,20 @@ export class Link {
     this.sliding = relative.y * this.x - relative.x * this.y;
   }
 
+  /** Two on one spot part along a line that both agree on, and that differs from pair to pair. */
+  part(id: number, otherId: number): void {
+    if (this.offset.x !== 0 || this.offset.y !== 0) return;
+    const side = id < otherId ? -1e-9 : 1e-9;
+    this.offset.set(side, side * (((id + otherId) % 5) - 2));
+  }
+
   /** Measures from one agent's body to another's. */
   between(world: World, agent: number, other: number): void {
     const { Agent, Position, Velocity, Body } = world.components;
     const { offset, relative } = this;
     offset.x = Position.x[agent] - Position.x[other];
     offset.y = Position.y[agent] - Position.y[other];
-    if (offset.x === 0 && offset.y === 0) {
-      // Two on one spot part along a line that both agree on, and that differs from pair to pair.
-      const side = Agent.id[agent] < Agent.id[other] ? -1e-9 : 1e-9;
-      offset.set(side, side * (((Agent.id[agent] + Agent.id[other]) % 5) - 2));
-    }
+    this.part(Agent.id[agent], Agent.id[other]);
     relative.x = Velocity.x[other] - Velocity.x[agent];
     relative.y = Velocity.y[other] - Velocity.y[agent];
     this.reach = Body.radius[agent] + Body.radius[other];
