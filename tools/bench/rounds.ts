@@ -1,6 +1,7 @@
 // Runs measurements in turn, and prints their tables.
 
 import { execFileSync } from "node:child_process";
+import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { figureTable } from "../shared/markdown.ts";
 import type { Result, Trial } from "./trial.ts";
@@ -10,7 +11,7 @@ export const ROUNDS = 3;
 
 /** Runs a script of this folder in a fresh process, and reads the JSON that it prints. */
 export function inProcess<Outcome>(file: string, argument: string): Outcome {
-  const script = fileURLToPath(new URL(file, import.meta.url));
+  const script = resolve(fileURLToPath(new URL(".", import.meta.url)), file);
   const args = ["--expose-gc", "node_modules/jiti/lib/jiti-cli.mjs", script, argument];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }));
 }

@@ -1,6 +1,8 @@
 // The parts of the benchmark. Each prints its table and returns its targets.
 
 import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import type { Summary } from "crowdwright";
 import { SCENES } from "../../scenes/index.ts";
 import { BIN } from "../shared/checkout.ts";
@@ -10,6 +12,7 @@ import { hallInChromium, startInChromium } from "./chromium.ts";
 import { timeStudy } from "./cluster.ts";
 import type { Errands } from "./errands.ts";
 import type { FloorChange } from "./floor-change.ts";
+import type { ForceTrial } from "./formula.ts";
 import type { Memory } from "./memory.ts";
 import { inProcess, inTurns, median, printTable, ROUNDS, race, type Target } from "./rounds.ts";
 import type { Result, Trial } from "./trial.ts";
@@ -19,6 +22,7 @@ type Entry = Omit<Trial, "agents">;
 const AGENTS = 10_000;
 const DETOUR: Entry = { peer: "detour" };
 const WALK_HEAD = ["µs per agent-step", "× Detour", "progress (m)", "deepest overlap (cm)"];
+const PAPER_MODELS = ["social-force", "helbing", "helbing-simple", "dem-groups", "swarm", "fluid"];
 const SOLVERS = ["rapier", "grid"] as const;
 
 const counted = (agents: number): string => agents.toLocaleString("en");
@@ -74,14 +78,59 @@ function besideDetour(title: string, entries: Record<string, Entry>): Record<str
 }
 
 function models(): Target[] {
-  const names = ["social-force", "helbing", "helbing-simple", "dem-groups", "swarm", "fluid"];
-  const ratios = besideDetour("The papers' models", Object.fromEntries(names.map((model) => [model, { model }])));
+  const ratios = besideDetour(
+    "The papers' models",
+    Object.fromEntries(PAPER_MODELS.map((model) => [model, { model }])),
+  );
   const args = [BIN, "run", "battle", "--json"];
   const { time, steps, stepMs }: Summary = JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
   return [
     { name: "social-force: × Detour", value: ratios["social-force"], least: 5 },
     { name: "the battle: × real time", value: (1000 * time) / (steps * stepMs), least: 1 },
   ];
+}
+
+function formulas(): Target[] {
+  const forces = ["built-in ellipse", "ellipse in a mod", "keep-apart", "keep-apart as a loop"] as const;
+  const trials = forces.flatMap((force): ForceTrial[] => [1, 2].map((threads) => ({ force, threads })));
+  const costs = inTurns(
+    trials.map((trial) => () => inProcess<{ microseconds: number }>("formula.ts", JSON.stringify(trial))),
+  );
+  const [builtIn, , mod, modOnTwo] = costs.map(({ microseconds }) => microseconds);
+  const rows = forces.map((force, i) => [
+    force,
+    ...costs.slice(2 * i, 2 * i + 2).map((cost) => cost.microseconds.toFixed(3)),
+  ]);
+  printTable("Formulas", ["force", "µs per agent-step, one thread", "two threads"], rows);
+  return [
+    { name: "a formula in a mod against the same built in", value: mod / builtIn, most: 1.15 },
+    { name: "a formula in a mod: two threads against one", value: mod / modOnTwo, least: 1.2 },
+  ];
+}
+
+/** Each model against an earlier release, whose built checkout `BASELINE` names. Both run their own copy of the trial. */
+function release(): Target[] {
+  const baseline = process.env.BASELINE;
+  if (!baseline) {
+    console.log("\nThe earlier release is left out. To compare with one, name its built checkout in BASELINE.");
+    return [];
+  }
+  const models = ["pedestrian", ...PAPER_MODELS];
+  const entries: Entry[] = [{ collision: "grid" }, ...models.map((model) => ({ model }))];
+  return entries.map((entry): Target => {
+    const argument = JSON.stringify({ agents: AGENTS, ...entry });
+    const script =
+      ["tools/bench", "bench"].map((folder) => resolve(baseline, folder, "trial.ts")).find(existsSync) ?? baseline;
+    const [before, now] = inTurns(
+      [script, "trial.ts"].map((file) => () => inProcess<Result>(file, argument)),
+      5,
+    );
+    return {
+      name: `${entry.model ?? "pedestrian with grid"}: cost against the earlier release`,
+      value: now.microseconds / before.microseconds,
+      most: 1.1,
+    };
+  });
 }
 
 function peers(): Target[] {
@@ -206,4 +255,4 @@ async function cluster(): Promise<Target[]> {
   return [{ name: "150 runs: two workers against one", value: ratios[1], least: 1.7 }];
 }
 
-export const SECTIONS = { hall, scale, memory, changes, errands, models, peers, browser, cluster };
+export const SECTIONS = { hall, scale, memory, changes, errands, models, formulas, release, peers, browser, cluster };
