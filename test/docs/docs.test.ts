@@ -11,12 +11,18 @@ const read = (file) => readFileSync(file, "utf8");
 const PAGES = ["README.md", ...filesIn("docs", /\.md$/)];
 
 test("every program and scene in the docs is a file that is compiled and run", () => {
-  const sources = filesIn("scenes", /\.(ts|json)$/).map(read);
+  const sources = ["scenes", "systems"].flatMap((folder) => filesIn(folder, /\.(ts|json)$/)).map(read);
   const blocks = PAGES.flatMap((page) =>
     [...read(page).matchAll(/```(?:ts|json)\n(.*?)```/gs)].map((match) => match[1]),
   );
   expect(blocks.length).toBeGreaterThan(4);
   expect(blocks.filter((block) => !sources.includes(block))).toEqual([]);
+});
+
+test("the mod guide shows Helbing's repulsion as the model has it, in under 25 lines", () => {
+  const code = read("systems/helbing/repel-people.ts");
+  expect(read("docs/first-system.md")).toContain(code);
+  expect(code.split("\n").length).toBeLessThan(25);
 });
 
 test("the README's program walks its agent round the wall", async () => {
