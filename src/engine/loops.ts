@@ -15,7 +15,7 @@ export class Loops {
   private readonly runtime: KernelRuntime;
   private readonly entities: Entities;
   private readonly list: Block<"i32">;
-  /** A cache line for each thread, in which a loop keeps the greatest values that it has seen. */
+  /** A cache line for each thread. A loop keeps the greatest values that it has seen in the first four entries, and may overwrite the rest. */
   readonly maxima: Block<"f32">;
   /** By entity: 1 for those that a loop has picked, until `picked` lists them. */
   readonly worklist: Block<"u8">;
@@ -82,7 +82,7 @@ export class Loops {
   greatest(): number {
     const { array } = this.maxima;
     let greatest = 0;
-    for (let at = 0; at < array.length; at++) if (array[at] > greatest) greatest = array[at];
+    for (let at = 0; at < array.length; at++) if (at % LINE < 4 && array[at] > greatest) greatest = array[at];
     array.fill(0);
     return greatest;
   }

@@ -2,7 +2,7 @@ import { defineSystem, type World, z } from "../../src/world/api.ts";
 import { Perception } from "./components.ts";
 import { PERCEIVE_USES, PERCEIVED, perceive } from "./perceive.ts";
 import { Rest } from "./rest.ts";
-import { updateInterval } from "./timing.ts";
+import { isTurnOf, updateInterval } from "./timing.ts";
 
 /** The hindrance that counts as none. */
 const UNHINDERED = 0.01;
@@ -35,13 +35,13 @@ export const lookAround = defineSystem({
     wallRange: metres.default(0.22).describe("The gap in metres below which a wall is too near."),
   },
   setup: (world) => new Rest(world),
-  uses: { ...PERCEIVE_USES, UNHINDERED },
+  uses: { ...PERCEIVE_USES, UNHINDERED, isTurnOf },
   inputs: (world: World, { model }: { model: number }) => ({ ...updateInterval(world), model }),
   formulas: {
     // Marks those whose turn it is, and returns those of them who are at rest.
     takeTurns(
       { Agent, Course, Pace, Perception, RightOfWay, Steering, Stride },
-      { updateSteps, UNHINDERED },
+      { updateSteps, UNHINDERED, isTurnOf },
       _,
       world,
     ) {
@@ -50,7 +50,7 @@ export const lookAround = defineSystem({
         // One who sets off walks straight until its first look.
         if (Steering.speed > 0) [Stride.x, Stride.y] = [Steering.speed * Steering.x, Steering.speed * Steering.y];
       }
-      Perception.fresh = Number((world.step + Agent.id) % updateSteps === 0);
+      Perception.fresh = Number(isTurnOf(Agent.id, world.step, updateSteps));
       if (!Perception.fresh) return false;
       Course.turn = Perception.wallX = Perception.wallY = 0;
       const { asked, yielding, rank, waited, outfaced } = RightOfWay;

@@ -1,7 +1,7 @@
 import { defineSystem, GoalStatus, math, Vector, type WorldWith, z } from "../../src/world/api.ts";
 import { CornerClearance, Course, Pace, Perception } from "./components.ts";
 import { laneAt, roomAt } from "./corner.ts";
-import { updateInterval } from "./timing.ts";
+import { isTurnOf, updateInterval } from "./timing.ts";
 
 /** In metres: an aim is at a corner if a wall is within this of the body, and aims within that of each other are one corner. */
 const AT_WALL = 0.45;
@@ -45,7 +45,7 @@ export const roundCorners = defineSystem({
     fanning: z.number().min(0).max(100).default(1).describe("How fast a crowd fans out at a corner, in m/s a person."),
   },
   setup: () => new Vector(),
-  uses: { ...CONSTANTS, SLIGHT, GoalStatus, companyAt },
+  uses: { ...CONSTANTS, SLIGHT, GoalStatus, companyAt, isTurnOf },
   inputs: updateInterval,
   formulas: {
     // Returns those whose turn it is to look for a corner, and whose aim may be a new one.
@@ -55,7 +55,7 @@ export const roundCorners = defineSystem({
         corner.side = 0;
         return false;
       }
-      const isDue = (world.step + Agent.id) % (params.UPDATES_BETWEEN_LOOKS * params.updateSteps) === 0;
+      const isDue = params.isTurnOf(Agent.id, world.step, params.UPDATES_BETWEEN_LOOKS * params.updateSteps);
       const isKnown = corner.side !== 0 && Goal.aimX === corner.x && Goal.aimY === corner.y;
       const distance = math.hypot(Goal.aimX - Position.x, Goal.aimY - Position.y);
       return isDue && !isKnown && distance <= params.RANGE && Goal.remaining >= distance + 0.05;

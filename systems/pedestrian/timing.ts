@@ -8,3 +8,10 @@ export function updateInterval({ dt }: World): { updateSteps: number; updateTime
   const updateSteps = Math.max(1, Math.floor(UPDATE_TIME / dt + 1e-6));
   return { updateSteps, updateTime: updateSteps * dt };
 }
+
+/**
+ * A helper formula: whether it is an agent's turn, of one in so many steps. Four ids in a row share a turn. They mostly
+ * share a SIMD vector too, which the formulas can then skip whole.
+ */
+export const isTurnOf = (id: number, step: number, interval: number): boolean =>
+  Math.floor((id % (4 * interval)) / 4) === step % interval;

@@ -1,7 +1,7 @@
 // Writes terms out as a WebAssembly module with one function, `run(from, to, uniforms)`.
 import { SHARED_MEMORY } from "../kernels.ts";
 import { type Graph, partsOf, type Term } from "./graph.ts";
-import { INSTRUCTIONS, type Instruction, signed, unsigned } from "./instructions.ts";
+import { atOffset, INSTRUCTIONS, type Instruction, signed, unsigned } from "./instructions.ts";
 import type { Uniforms } from "./uniforms.ts";
 
 const [I32, V128] = [0x7f, 0x7b];
@@ -40,24 +40,33 @@ function termsOf(statement: Statement): readonly Term[] {
   return [...own, ...statement.body.flatMap(termsOf)];
 }
 
-/** Turns statements into code. Each term gets a local, and the engine that runs it gives out the registers. */
+/** Turns statements into code. Each term that is used twice gets a local, and the engine that runs it gives out the registers. */
 export class Assembler {
   private readonly code: number[] = [];
   private readonly types: number[] = [];
   private readonly variables: Map<Term, number>;
   /** The terms whose locals hold their values at this point of the code. */
   private known = new Map<Term, number>();
+  private readonly uses = new Map<Term, number>();
+  private readonly sink: Term;
   private readonly graph: Graph;
   private readonly uniforms: Uniforms;
 
-  /** `range` is the variables for `from` and `to`. */
-  constructor(graph: Graph, uniforms: Uniforms, range: readonly Term[]) {
+  /** `range` is the variables for `from` and `to`. `sink` is the address of 16 bytes that this thread may overwrite. */
+  constructor(graph: Graph, uniforms: Uniforms, range: readonly Term[], sink: Term) {
+    this.sink = sink;
     this.graph = graph;
     this.uniforms = uniforms;
     this.variables = new Map([...range, uniforms.address].map((term, local) => [term, local]));
   }
 
   assemble(statement: Statement, isShared: boolean): Uint8Array<ArrayBuffer> {
+    const count = (term: Term): void => {
+      this.uses.set(term, (this.uses.get(term) ?? 0) + 1);
+      if (this.uses.get(term) === 1) term.args.forEach(count);
+    };
+    termsOf(statement).forEach(count);
+    this.localOf(this.sink);
     this.write(statement);
     const list = (items: number[][]): number[] => [...unsigned(items.length), ...items.flat()];
     const sized = (bytes: number[]): number[] => [...unsigned(bytes.length), ...bytes];
@@ -97,7 +106,7 @@ export class Assembler {
       const { index, from, to, step, body } = statement;
       this.write({ set: [index], to: [from] });
       const isInvariant = (term: Term): boolean => term.varies < index.varies;
-      for (const term of partsOf(termsOf(statement), isInvariant)) this.localOf(term);
+      for (const term of partsOf(termsOf(statement), isInvariant)) this.hoist(term);
       code.push(BLOCK, NO_RESULT, LOOP, NO_RESULT);
       this.get(index);
       this.get(to);
@@ -108,15 +117,26 @@ export class Assembler {
     }
   }
 
+  /** Works a term out before a loop. V8 would move the work back into the loop, unless something here needs the result. */
+  private hoist(term: Term): void {
+    const isFree =
+      this.known.has(term) || ["constant", "variable", "call"].includes(term.op) || term.op.includes("load");
+    this.localOf(term);
+    if (isFree) return;
+    const store = term.kind === "scalar" ? "i32.store" : "v128.store";
+    this.instruction(this.graph.make(store, "effect", [this.sink, term], atOffset(0)));
+  }
+
   private writeScoped(body: readonly Statement[]): void {
     const outside = new Map(this.known);
     for (const statement of body) this.write(statement);
     this.known = outside;
   }
 
+  /** Puts a term's value on the stack. */
   private get(term: Term): void {
-    const local = this.localOf(term);
-    this.code.push(GET, ...unsigned(local));
+    if (this.uses.get(term) === 1 && term.op !== "variable" && !this.known.has(term)) this.instruction(term);
+    else this.code.push(GET, ...unsigned(this.localOf(term)));
   }
 
   /** Works a term out, unless that is done. */
@@ -135,7 +155,6 @@ export class Assembler {
   private instruction(term: Term): void {
     const { op, kind, args, immediates } = term;
     if (op !== "constant") {
-      for (const arg of args) this.localOf(arg);
       for (const arg of args) this.get(arg);
       this.code.push(...INSTRUCTIONS[op as Instruction], ...immediates);
     } else if (kind === "scalar") this.code.push(...INSTRUCTIONS["i32.const"], ...signed(immediates[0]));

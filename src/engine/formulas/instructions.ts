@@ -19,6 +19,7 @@ const simd = (code: number): number[] => [0xfd, ...unsigned(code)];
 export const INSTRUCTIONS = {
   call: [0x10],
   "i32.load": [0x28],
+  "i32.store": [0x36],
   "i32.const": [0x41],
   "i32.add": [0x6a],
   "i32.mul": [0x6c],

@@ -83,7 +83,7 @@ export class Stages {
   /** By entity: leaves the greatest of a value for `Loops.greatest`. */
   greatest(value: Term): Stage {
     const { graph } = this;
-    const line = graph.entry(this.program.uniforms.addressOf(this.world.loops.maxima), this.thread(), 4 * LINE);
+    const line = this.ownLine();
     const soFar = graph.make("v128.load", "float", [line], atOffset(0), Varies.byAgent);
     return this.stage([
       { do: [graph.store(line, graph.max(soFar, this.inOrder(graph.and(this.isAgent, this.asOwn(value)))))] },
@@ -213,13 +213,21 @@ export class Stages {
     ];
   }
 
+  /** The address of this thread's line of `Loops.maxima`. */
+  private ownLine(): Term {
+    return this.graph.entry(this.program.uniforms.addressOf(this.world.loops.maxima), this.thread(), 4 * LINE);
+  }
+
   private thread(): Term {
     return this.graph.make("call", "scalar", [], kernelNumber("threadNumber"));
   }
 
   private stage(body: Statement[]): Stage {
     const { graph, program, world, first, range } = this;
+    const sink = graph.entry(this.ownLine(), graph.scalar(LANES.length), 4);
     const loop = { index: first, from: range[0], to: range[1], step: LANES.length, body };
-    return world.runtime.load(new Assembler(graph, program.uniforms, range).assemble(loop, world.loops.threads > 1));
+    return world.runtime.load(
+      new Assembler(graph, program.uniforms, range, sink).assemble(loop, world.loops.threads > 1),
+    );
   }
 }
