@@ -43,6 +43,13 @@ export class Neighbours {
     runtime.bind("entityOfRank", this.entityOfRank);
     runtime.bind("rankOfEntity", this.rankOfEntity);
     for (const name of ["xOfRank", "yOfRank"]) runtime.bind(name, storage.scratch("f32"));
+    const laneTable = runtime.heap.allocate("i32", 64);
+    for (let mask = 0; mask < 16; mask++)
+      laneTable.array.set(
+        [0, 1, 2, 3].filter((lane) => (mask >> lane) & 1),
+        4 * mask,
+      );
+    runtime.bind("laneTable", laneTable);
     this.walls = new KernelWalls(runtime, floor);
     this.setWalls(floor);
   }

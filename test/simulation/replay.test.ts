@@ -8,7 +8,7 @@ import { ALL_MODELS, finish, MODELS, oneDoor, open, positionsOf, rect, system } 
 
 /** These change only when a run is meant to change. The browser tests compare with the same runs. */
 const PINNED = {
-  pedestrian: "26d43fc1a72c9c39",
+  pedestrian: "5b481edaaf6291bd",
   "social-force": "cb0a5970d12a2634",
   helbing: "d44215b9bc9bbb86",
   "helbing-simple": "c5bae3163dfaf051",

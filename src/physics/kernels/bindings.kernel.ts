@@ -10,6 +10,8 @@ export let rankOfEntity: usize = 0;
 export let xOfRank: usize = 0;
 export let yOfRank: usize = 0;
 export let wallGapOfEntity: usize = 0;
+/** For each mask of four bits: the numbers of its lanes, packed to the front of a vector. */
+export let laneTable: usize = 0;
 /** Room for a list of neighbours for each thread. */
 export let foundLists: usize = 0;
 

@@ -1,11 +1,12 @@
 import { ownPart } from "../../engine/kernels/agents.kernel";
 import { capacity } from "../../engine/kernels/bindings.kernel";
-import { append, at, dot, float, int } from "../../engine/kernels/simd.kernel";
+import { at, dot, float, int } from "../../engine/kernels/simd.kernel";
 import {
   cellStart,
   columns,
   entityOfRank,
   foundLists,
+  laneTable,
   rankOfEntity,
   wallGapOfEntity,
   xOfRank,
@@ -22,6 +23,13 @@ export let wasOccluded = false;
   return ownPart(foundLists);
 }
 
+/** A bit for each of four ranks in a row that is within range of a point. */
+/* @inline */ function nearAmongFour(xs: usize, ys: usize, first: i32, x: f32, y: f32, rangeSquared: v128): i32 {
+  const dx = f32x4.sub(v128.load(at(xs, first)), f32x4.splat(x));
+  const dy = f32x4.sub(v128.load(at(ys, first)), f32x4.splat(y));
+  return i32x4.bitmask(f32x4.le(dot(dx, dy, dx, dy), rangeSquared));
+}
+
 /**
  * Puts in `list` the ranks of the others within `range` of an agent and not behind a wall, and
  * returns their number. The list is padded to a whole vector with the agent's own rank.
@@ -36,17 +44,25 @@ export function searchAround(rank: i32, range: f32, list: usize = found()): i32 
   const top = rowOf(y + range);
   const xs = xOfRank;
   const ys = yOfRank;
+  const lanes = laneTable;
   let count = 0;
   for (let row = rowOf(y - range); row <= top; row++) {
     const end = int(cellStart, row * columns + right);
-    for (let other = int(cellStart, row * columns + left); other < end; other += 4) {
-      const ranks = i32x4.add(i32x4.splat(other), i32x4(0, 1, 2, 3));
-      const dx = f32x4.sub(v128.load(at(xs, other)), f32x4.splat(x));
-      const dy = f32x4.sub(v128.load(at(ys, other)), f32x4.splat(y));
-      const candidate = v128.andnot(i32x4.lt_s(ranks, i32x4.splat(end)), i32x4.eq(ranks, self));
-      const near = v128.and(candidate, f32x4.le(dot(dx, dy, dx, dy), rangeSquared));
-      count = inline.always(append(list, count, ranks, near));
-    }
+    // Eight at a time, so that most rows take one turn, and the processor can foresee the loop's end.
+    let other = int(cellStart, row * columns + left);
+    do {
+      const near =
+        nearAmongFour(xs, ys, other, x, y, rangeSquared) | (nearAmongFour(xs, ys, other + 4, x, y, rangeSquared) << 4);
+      const own = select(1 << (rank - other), 0, u32(rank - other) < 8);
+      const bits = near & ~own & ((1 << min(end - other, 8)) - 1);
+      v128.store(at(list, count), i32x4.add(i32x4.splat(other), v128.load(at(lanes, 4 * (bits & 15)))));
+      v128.store(
+        at(list, count + popcnt(bits & 15)),
+        i32x4.add(i32x4.splat(other + 4), v128.load(at(lanes, 4 * (bits >> 4)))),
+      );
+      count += popcnt(bits);
+      other += 8;
+    } while (other < end);
   }
   v128.store(at(list, count), self);
   const inRange = count;
