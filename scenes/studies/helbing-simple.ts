@@ -9,7 +9,8 @@ export const stadium: Study = {
   version: 1,
   description: "Press and time in a full stadium sector: straight aisles against four layouts from symmetry analysis.",
   scene: "stadium",
-  seeds: 10,
+  // One claim lies within a few tenths of a percent of its bound, which ten seeds cannot settle.
+  seeds: 30,
   vary: { exits, layout },
   report: { plots: ["measures.press.mean", "lastArrival", "measures.press.max.value"], pictures: ["end"] },
 };
