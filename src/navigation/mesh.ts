@@ -66,6 +66,11 @@ export class NavigationMesh {
     return straight.slice(1, -1).map(({ position }) => [position[0], position[2]]);
   }
 
+  /** A number that two points share if a path joins them. It is -1 for a point that is off the mesh. */
+  islandAt([x, y]: Readonly<Point>): number {
+    return this.search.islands[this.polygonAt([x, 0, y])] ?? -1;
+  }
+
   /** The polygon at or near a point, or -1. It tries an empty box first, since most points lie in a polygon. */
   private polygonAt(point: Vec3): number {
     const { nearest, mesh } = this;

@@ -20,7 +20,7 @@ export class PolygonSearch {
   /** Per link: the midpoint of its edge, as x and y. */
   private readonly midpoints: Float64Array;
   /** Per polygon: the number of its connected component. */
-  private readonly islands: Int32Array;
+  readonly islands: Int32Array;
   /** Per polygon: its distance from each landmark. */
   private readonly distances: Float32Array;
   /** Per polygon: the point at which the current search enters it, as x and y. */

@@ -106,6 +106,22 @@ export class Wayfinder {
     return stopsOf(other, cost)[2] < stopsOf(one, cost)[2] ? other : one;
   }
 
+  /** Makes a test of whether `findPath` finds a path from a start to a point. It is quicker than the search. */
+  reachFrom(start: Readonly<Point>, radius: number): (to: Vector) => boolean {
+    const { floor } = this;
+    const from = new Vector().set(...start);
+    const size = sizeOf(radius);
+    const islands = new Map<number, number>();
+    const isJoined = (each: number, to: Vector): boolean => {
+      const island = islands.get(each) ?? this.meshOf(each).islandAt(start);
+      islands.set(each, island);
+      return island >= 0 && island === this.meshOf(each).islandAt([to.x, to.y]);
+    };
+    return (to) =>
+      floor.isClear(from, to, radius - 0.001) ||
+      (floor.fits(to, radius / 2) && (isJoined(classOf(size), to) || (size !== classOf(size) && isJoined(size, to))));
+  }
+
   private search([start, end]: Point[], radius: number, cost?: WalkCost): Point[] | undefined {
     const size = sizeOf(radius);
     const corners =
