@@ -141,7 +141,7 @@ export class Entities {
     return this.refresh(this.root);
   }
 
-  /** Lists the entities whose entry in `kinds` is `kind`. The list is cached, so an agent's kind must never change. */
+  /** Lists the entities whose entry in `kinds` is `kind`. The list is cached, so call `forgetLists` when a kind changes. */
   ofKind(kinds: Uint8Array, kind: number): AgentList {
     this.byKind[kind] ??= this.newQuery([]);
     const query = this.byKind[kind];
@@ -149,6 +149,11 @@ export class Entities {
     const marks = this.marks.array;
     for (let entity = 0; entity < this.extent; entity++) marks[entity] = Number(kinds[entity] === kind);
     return this.listMarked(query);
+  }
+
+  /** Has every cached list made anew. */
+  forgetLists(): void {
+    this.version++;
   }
 
   private newQuery(terms: Store[]): Query {

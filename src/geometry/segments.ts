@@ -109,3 +109,16 @@ export function windingOfSegment(segments: Float64Array, index: number, point: V
   if (y1 > 0) return side > 0 ? 1 : 0;
   return side < 0 ? -1 : 0;
 }
+
+/** The share of the line from `a` to `b`, from 0 to 1, after which it first touches a segment; Infinity if it never does. */
+export function shareToSegment(segments: Float64Array, index: number, a: Vector, b: Vector): number {
+  const [x0, y0] = [segments[4 * index] - a.x, segments[4 * index + 1] - a.y];
+  const [x1, y1] = [segments[4 * index + 2] - a.x, segments[4 * index + 3] - a.y];
+  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  if (!touchesSegment(segments, index, a, b)) return Infinity;
+  const across = dx * (y1 - y0) - dy * (x1 - x0);
+  // A line that runs along the segment meets it at the nearer end.
+  const share =
+    across === 0 ? Math.min(x0 * dx + y0 * dy, x1 * dx + y1 * dy) / (dx * dx + dy * dy) : (x0 * y1 - y0 * x1) / across;
+  return share > 0 ? Math.min(1, share) : 0;
+}

@@ -107,7 +107,7 @@ function compileGoalCue(cue: Extract<SceneCue, { crowd: string }>, context: Scen
   const crowd = indexOfName("crowd", crowds, cue.crowd, [...path, "crowd"]);
   if (typeof goal === "string") indexOfName("target", targets, goal, place);
   else if (goal && "route" in goal) resolveRoute(context, goal.route, [...place, "route"]);
-  else if (goal && !("length" in goal)) {
+  else if (goal && !("length" in goal) && !("near" in goal)) {
     const [kind, subject] = "follow" in goal ? (["follow", goal.follow] as const) : (["flee", goal.flee] as const);
     if (typeof subject === "string") {
       const other = indexOfName("crowd", crowds, subject, [...place, kind]);

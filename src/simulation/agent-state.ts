@@ -1,4 +1,5 @@
 import { GoalStatus } from "../../components/goal.ts";
+import { Priority } from "../../components/priority.ts";
 import type { Point } from "../geometry/segments.ts";
 import type { World } from "../world/world.ts";
 import { headingOf } from "./heading.ts";
@@ -18,6 +19,8 @@ export interface AgentState {
   radius: number;
   /** The speed at which the agent walks when nothing hinders it, in m/s. */
   speed: number;
+  /** Who gives way: a pedestrian steps aside for an agent whose priority is higher. It is 0 unless it has been set. */
+  priority: number;
   /** The name of the agent's crowd, or "spawned" if code added it. */
   crowd: string;
   /** The id of the first member of the group that the agent walks with, or its own id if it is alone. */
@@ -59,6 +62,7 @@ export function describeAgent(world: World, agent: number): AgentState {
     heading: headingOf(world, agent),
     radius: Body.radius[agent],
     speed: Gait.speed[agent],
+    priority: world.attachments.find(agent, Priority)?.value[agent] ?? 0,
     crowd: world.population.crowdName(Agent.crowd[agent]),
     group: Group.id[agent] || Agent.id[agent],
     faction: Group.faction[agent] === 0 ? null : world.factions[Group.faction[agent]].name,

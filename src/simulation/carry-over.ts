@@ -1,6 +1,6 @@
 // What of a running world still has a meaning under other systems or parameters.
 
-import { CORE_COMPONENTS } from "../../components/index.ts";
+import { COMMAND_COMPONENTS, CORE_COMPONENTS } from "../../components/index.ts";
 import type { Component } from "../engine/component.ts";
 import { InputError, show } from "../engine/errors.ts";
 import type { Runner } from "../world/runner.ts";
@@ -25,7 +25,11 @@ export function carryOver({ state }: Saved, old: Runner, { compiled, storage }: 
   const slots = runner.slots.filter(isInUse);
   const componentsOf = ({ system }: Slot): Component[] =>
     (system.components ?? []).map((each) => storage.resolve(each));
-  const declared: Component[] = [...CORE_COMPONENTS, ...slots.flatMap(componentsOf)];
+  const declared: Component[] = [
+    ...CORE_COMPONENTS,
+    ...slots.flatMap(componentsOf),
+    ...COMMAND_COMPONENTS.map((each) => storage.resolve(each)),
+  ];
   const claimed = [...CORE_COMPONENTS, ...old.running.flatMap(({ slot }) => slot.system.components ?? [])];
   const components = state.components.flatMap(({ name, members, fields }) => {
     if (!claimed.some((component) => component.name === name)) return [{ name, members, fields }];

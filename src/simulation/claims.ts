@@ -1,5 +1,5 @@
 // Compares what a snapshot holds with what today's systems declare.
-import { CORE_COMPONENTS } from "../../components/index.ts";
+import { COMMAND_COMPONENTS, CORE_COMPONENTS } from "../../components/index.ts";
 import { BUILT_IN } from "../../systems/index.ts";
 import type { Component } from "../engine/component.ts";
 import { InputError, show } from "../engine/errors.ts";
@@ -32,6 +32,7 @@ export function checkClaims(
     ...slots.flatMap(({ system, owner }) =>
       (system.components ?? []).map((component) => ({ component: storage.resolve(component), owner })),
     ),
+    ...COMMAND_COMPONENTS.map((component) => ({ component: storage.resolve(component) })),
   ];
   const unclaimed: string[] = [];
   for (const data of saved.components) {

@@ -1,5 +1,5 @@
 import type { World } from "../world/world.ts";
-import { headingOf } from "./heading.ts";
+import { headingOf, headingsOf } from "./heading.ts";
 
 /** All agents at one moment, as `Simulation.frame` returns them: an entry in each array for each agent, in id order. */
 export interface Frame {
@@ -51,6 +51,7 @@ export function fillFrame(world: World, frame: Frame, blend: number): void {
   if (frame.id.length < length) Object.assign(frame, emptyFrame(world.storage.capacity));
   frame.count = length;
   const back = 1 - blend;
+  const headings = headingsOf(world);
   for (let i = 0; i < length; i++) {
     const agent = entities[i];
     frame.id[i] = Agent.id[agent];
@@ -58,7 +59,7 @@ export function fillFrame(world: World, frame: Frame, blend: number): void {
     frame.y[i] = world.origin.y + Position.y[agent] + back * (PreviousPosition.y[agent] - Position.y[agent]);
     frame.vx[i] = Velocity.x[agent];
     frame.vy[i] = Velocity.y[agent];
-    frame.heading[i] = headingOf(world, agent, back);
+    frame.heading[i] = headingOf(world, agent, back, headings);
     frame.radius[i] = Body.radius[agent];
     frame.crowd[i] = Agent.crowd[agent];
     frame.group[i] = Group.id[agent] || Agent.id[agent];

@@ -1,15 +1,16 @@
 // Who is where, in the scene's coordinates. Each query takes one pass over all agents.
 import * as z from "zod";
+import { PointOrder } from "../../components/point-order.ts";
 import { cos, hypot, sin } from "../engine/math.ts";
 import { validate } from "../engine/validate.ts";
 import { type Point, Vector } from "../geometry/segments.ts";
 import { indexOfName } from "../world/names.ts";
-import { pointSchema, type Shape, shapeSchema } from "../world/values.ts";
+import { type Place, placeSchema, type Shape, shapeSchema } from "../world/values.ts";
 import type { World } from "../world/world.ts";
 import { headingOf } from "./heading.ts";
 
 const rangeSchema = z.number().min(0);
-const nearSchema = z.object({ point: pointSchema, range: rangeSchema });
+const nearSchema = z.object({ point: placeSchema, range: rangeSchema });
 const sightSchema = z.strictObject({
   range: rangeSchema.optional(),
   fieldOfView: z
@@ -27,7 +28,7 @@ export type SightOptions = {
   fieldOfView?: number | undefined;
 };
 
-export function idsNear(world: World, point: Readonly<Point>, range: number): number[] {
+export function idsNear(world: World, point: Place, range: number): number[] {
   validate(nearSchema, { point, range }, ["near"]);
   return idsOf(world, nearestFirst(world, world.origin.toWorld(point), range));
 }
@@ -62,6 +63,17 @@ export function idsInSight(world: World, agent: number | undefined, options: Sig
     return other !== agent && isInView && !world.floor.walls.blocks(eye, there);
   });
   return idsOf(world, seen);
+}
+
+/** The slots that `send` has just given to these agents, by id. */
+export function slotsOf(world: World, ids: readonly number[]): Map<number, Point> {
+  const slots = new Map<number, Point>();
+  for (const id of ids) {
+    const agent = world.entities.find(id);
+    const order = agent === 0 ? undefined : world.attachments.find(agent, PointOrder);
+    if (order) slots.set(id, world.origin.toScene([order.nearX[agent], order.nearY[agent]]));
+  }
+  return slots;
 }
 
 function nearestFirst(world: World, [x, y]: Point, range: number): number[] {

@@ -12,7 +12,19 @@ import { describeRelease, FIRST_RELEASE, isSameRelease, releaseSchema, THIS_RELE
 import { type ResolvedParams, resolvedParamsOf } from "./saved-params.ts";
 import type { Simulation } from "./simulation.ts";
 
-const METHODS = ["spawn", "remove", "setGoal", "setVelocity", "moveTo", "setDoor", "setObstacle"] as const;
+const METHODS = [
+  "spawn",
+  "remove",
+  "setGoal",
+  "setVelocity",
+  "moveTo",
+  "setDoor",
+  "setObstacle",
+  "setAgent",
+  "teleport",
+  "face",
+  "send",
+] as const;
 
 /** A method of the simulation and its arguments; or `retune`, with a `RecordedTuning` as JSON. */
 const callSchema = z.tuple([z.enum([...METHODS, "retune"])], z.unknown());

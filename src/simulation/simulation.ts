@@ -4,6 +4,16 @@ import { expecting, validate } from "../engine/validate.ts";
 import type { Point } from "../geometry/segments.ts";
 import { seal } from "../io/formats/sealed.ts";
 import type { Scene } from "../scene/schema.ts";
+import {
+  type AgentChanges,
+  type BodyOptions,
+  type FaceOptions,
+  type FoundPath,
+  faceSchema,
+  type RandomPointOptions,
+  type RayHit,
+  type SendOptions,
+} from "../world/agent-orders.ts";
 import { type AgentEvent, EVENT_TYPES, type EventType } from "../world/events.ts";
 import { indexOfName } from "../world/names.ts";
 import {
@@ -15,13 +25,14 @@ import {
 } from "../world/orders.ts";
 import type { Runner } from "../world/runner.ts";
 import type { Pass, Pen } from "../world/system.ts";
-import { pointSchema, type Shape } from "../world/values.ts";
+import type { Place, Shape } from "../world/values.ts";
 import type { World } from "../world/world.ts";
 import { type AgentState, describeAgent } from "./agent-state.ts";
 import type { SystemState } from "./claims.ts";
 import { hasEnded } from "./ending.ts";
+import { findPath, inWorld, nearestPoint, randomPoint, raycast } from "./floor-queries.ts";
 import { emptyFrame, type Frame, fillFrame } from "./frame.ts";
-import { idsIn, idsInSight, idsNear, type SightOptions } from "./queries.ts";
+import { idsIn, idsInSight, idsNear, type SightOptions, slotsOf } from "./queries.ts";
 import { hashWorld, saveWorld } from "./saving.ts";
 import { type Counts, countAgents, type Summary } from "./summary.ts";
 
@@ -184,12 +195,13 @@ export class Simulation {
 
   /**
    * Sends an agent to a target or a point, along a route, after another agent or away from one. With null it stands.
-   * Returns false if the agent has already left.
+   * The goal that it has already changes nothing, so a game may set it in every frame. Returns false if the agent has already left.
    *
    * @throws InputError if the goal is malformed or has an unknown name.
    * @example
    * sim.setGoal(id, "exit");
    * sim.setGoal(id, [4, 2]);
+   * sim.setGoal(id, { near: click });
    * sim.setGoal(id, { follow: leaderId, distance: 1.5 });
    */
   setGoal(id: number, goal: GoalOptions): boolean {
@@ -212,10 +224,56 @@ export class Simulation {
    * game that has its own position for the player can pass that in each frame. Returns false if the agent has already
    * left.
    */
-  moveTo(id: number, point: Readonly<Point>): boolean {
-    return this.commandOn(id, "moveTo", (world) =>
-      world.moveTo(id, world.origin.toWorld(validate(pointSchema, point, ["moveTo"]))),
-    );
+  moveTo(id: number, point: Place): boolean {
+    return this.commandOn(id, "moveTo", (world) => world.moveTo(id, inWorld(world, point, "moveTo")));
+  }
+
+  /**
+   * Sends a squad to a place, each agent to a slot of its own on floor that it can reach. Returns the slots by id,
+   * without the agents that have left. The same call again changes nothing.
+   *
+   * @example
+   * sim.send(selected, click, { formation: "grid" });
+   */
+  send(ids: readonly number[], place: Place, options: SendOptions = {}): Map<number, Point> {
+    return this.command((world) => {
+      world.send(ids, inWorld(world, place, "send", "place"), options);
+      return slotsOf(world, ids);
+    });
+  }
+
+  /**
+   * Changes some of an agent's traits. It keeps its goal. Returns false if the agent has already left.
+   *
+   * @throws InputError if a name is unknown or a value is out of range. Nothing is changed then.
+   * @example
+   * sim.setAgent(id, { speed: 5, priority: 1 });
+   */
+  setAgent(id: number, changes: AgentChanges): boolean {
+    return this.commandOn(id, "setAgent", (world) => world.setAgent(id, changes));
+  }
+
+  /**
+   * Puts an agent at rest at a place, from where it goes on to its goal. Returns false if the agent has already left.
+   *
+   * @throws InputError if the place is not on free floor. `nearestPoint` finds one that is.
+   */
+  teleport(id: number, place: Place): boolean {
+    return this.commandOn(id, "teleport", (world) => world.teleport(id, inWorld(world, place, "teleport")));
+  }
+
+  /**
+   * Has an agent turn to a place, an angle in radians or another agent, and keep facing that wherever it walks. With
+   * null it faces the way that it walks again. Returns false if the agent has already left.
+   *
+   * @example
+   * sim.face(guardId, { agent: playerId });
+   */
+  face(id: number, toward: FaceOptions): boolean {
+    return this.commandOn(id, "face", (world) => {
+      const given = validate(faceSchema, toward, ["face"]);
+      world.face(id, typeof given === "object" && given && "length" in given ? world.origin.toWorld(given) : given);
+    });
   }
 
   /**
@@ -262,7 +320,7 @@ export class Simulation {
    * @example
    * for (const id of sim.near(blast, 5)) sim.setGoal(id, { flee: blast });
    */
-  near(point: Readonly<Point>, range: number): number[] {
+  near(point: Place, range: number): number[] {
     return idsNear(this.world, point, range);
   }
 
@@ -285,6 +343,53 @@ export class Simulation {
    */
   inSight(id: number, options: SightOptions = {}): number[] {
     return idsInSight(this.world, this.entityOf(id, "inSight"), options);
+  }
+
+  /**
+   * The points that an agent means to walk through, from where it stands to its point or its next target. The list is
+   * empty if it goes nowhere or has no path, and undefined if it has left.
+   */
+  pathOf(id: number): Point[] | undefined {
+    const { origin, queries } = this.world;
+    const entity = this.entityOf(id, "pathOf");
+    return entity === undefined ? undefined : queries.pathOf(entity).map((point) => origin.toScene(point));
+  }
+
+  /**
+   * The path that a body would take between two places. If there is none, it leads as near as the body can get, and is
+   * not `complete`.
+   *
+   * @example
+   * const { length, complete } = sim.findPath([1, 1], [18, 9], { radius: 0.4 });
+   */
+  findPath(from: Place, to: Place, options: BodyOptions = {}): FoundPath {
+    return findPath(this.world, from, to, options);
+  }
+
+  /** The point nearest to a place where a body fits, or undefined if it fits nowhere. Agents do not count. */
+  nearestPoint(place: Place, options: BodyOptions = {}): Point | undefined {
+    return nearestPoint(this.world, place, options);
+  }
+
+  /**
+   * A random point where a body fits, or undefined if none is found. Pass a new `seed` for each point.
+   *
+   * @example
+   * const spot = sim.randomPoint({ near: camp, within: 10, seed: strolls++ });
+   */
+  randomPoint(options: RandomPointOptions = {}): Point | undefined {
+    return randomPoint(this.world, options);
+  }
+
+  /**
+   * Where the line between two places first meets a wall, a shut door or an obstacle. It is undefined if the line is
+   * clear. Agents do not stop it.
+   *
+   * @example
+   * const impact = sim.raycast(muzzle, aim)?.point ?? aim;
+   */
+  raycast(from: Place, to: Place): RayHit | undefined {
+    return raycast(this.world, from, to);
   }
 
   /**

@@ -6,7 +6,7 @@ import type { World } from "../world/world.ts";
 
 /** The head counts of a run, or of one crowd in it. `spawned = arrived + removed + active` always holds. */
 export interface Counts {
-  /** The number of agents that have entered the world. */
+  /** The number of agents that have entered the world. One that has changed its crowd counts in the new one. */
   spawned: number;
   /** The number of agents that left the world at the end of their route. */
   arrived: number;
@@ -49,21 +49,23 @@ export interface Summary extends Counts {
   measures: Record<string, unknown>;
 }
 
-type Census = CrowdCounts & Pick<Counts, "waiting" | "unreachable" | "stuck">;
+type Census = Omit<CrowdCounts, "joined"> & Pick<Counts, "waiting" | "unreachable" | "stuck">;
 
 export function countAgents(world: World): Counts & Pick<Summary, "crowds"> {
   const { population, compiled } = world;
   const { Agent, Goal, Headway } = world.components;
   const censuses = population.counts.map((tally, crowd): Census => {
     const waiting = crowd < compiled.crowds.length ? compiled.crowds[crowd].count - tally.spawned : 0;
-    return { ...tally, waiting, unreachable: 0, stuck: 0 };
+    return { ...tally, spawned: tally.spawned + (tally.joined ?? 0), waiting, unreachable: 0, stuck: 0 };
   });
   for (const agent of population.agentsOf(-1)) {
     const census = censuses[Agent.crowd[agent]];
     if (Goal.status[agent] === GoalStatus.unreachable) census.unreachable++;
     census.stuck += Headway.stuck[agent];
   }
-  const listed = censuses.filter((census, crowd) => crowd < compiled.crowds.length || census.spawned > 0);
+  const listed = censuses.filter(
+    (census, crowd) => crowd < compiled.crowds.length || census.spawned + census.goals > 0,
+  );
   const crowds = listed.map((census, crowd) => [population.crowdName(crowd), countsOf(world, [census])]);
   return { ...countsOf(world, censuses), crowds: Object.fromEntries(crowds) };
 }

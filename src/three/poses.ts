@@ -2,6 +2,7 @@
 import { GoalStatus } from "../../components/goal.ts";
 import { colorIndex, seriesColor } from "../io/formats/colors.ts";
 import type { Frame } from "../simulation/frame.ts";
+import { headingsOf } from "../simulation/heading.ts";
 import type { Simulation } from "../simulation/simulation.ts";
 
 /** One agent's floats. It is drawn between two moments, `from` and now. Positions count from the world's origin. */
@@ -55,7 +56,8 @@ export class Poser {
   pack(sim: Simulation, blend: number, colorOf?: ColorOf): Poses {
     const frame = sim.frame(blend);
     const { origin, factions, population, storage, components } = sim.world;
-    const { Heading, Leader } = storage.stores;
+    const { Leader } = storage.stores;
+    const Heading = headingsOf(sim.world);
     const agents = population.agentsOf(-1);
     const { count, id, vx, vy } = frame;
     const { ids, values: old } = this;

@@ -11,6 +11,8 @@ export type Mod = System | Model | readonly Mod[];
 export interface CoreSystems {
   readonly opening: readonly System[];
   readonly closing: readonly System[];
+  /** Turns the headings. It follows the systems of each model, unless one has that name or lists `Heading`. */
+  readonly face: System;
 }
 
 /** Systems that run on the agents of every model, in a scene that has a use for them. They share their parameters. */

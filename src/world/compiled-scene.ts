@@ -100,6 +100,10 @@ export interface Traits {
   readonly radius: Amount;
   /** How long each agent stands before it starts on its route, in seconds. */
   readonly delay: Amount;
+  /** Who gives way: pedestrians step aside for agents whose priority is higher. Without it, it is 0. */
+  readonly priority?: number | undefined;
+  /** The agents' fastest turn, in radians a second. Without it, that follows from their speed. */
+  readonly turnRate?: number | undefined;
 }
 
 /** One of the scene's crowds: its agents' traits, and where and when they enter. */

@@ -30,6 +30,7 @@ export const systemSchema = z.strictObject({
   pairs: z.strictObject({ within: hook, force: hook }).optional(),
   formulas: z.record(z.string(), hook).optional(),
   run: hook.optional(),
+  reset: hook.optional(),
   summarize: hook.optional(),
   draw: hook.optional(),
 });

@@ -10,15 +10,16 @@ const SAFE_DISTANCE = 10;
 
 /** Makes the command that gives agent `id` a goal. Names are looked up now, so that a wrong one throws at the caller. */
 export function goalCommand(goals: Goals, names: RouteNames, id: number, goal: GoalOptions): (agent: number) => void {
-  if (goal === null) return (agent) => goals.setRoute(agent, []);
+  if (goal === null) return (agent) => goals.orderRoute(agent, []);
   if (typeof goal === "string") {
     const target = indexOfName("target", names.targets, goal, ["setGoal"]);
-    return (agent) => goals.setRoute(agent, [[target]]);
+    return (agent) => goals.orderRoute(agent, [[target]]);
   }
-  if ("length" in goal) return (agent) => goals.setPoint(agent, goal);
+  if ("length" in goal) return (agent) => goals.setPoint(agent, [goal[0], goal[1]], false);
+  if ("near" in goal) return (agent) => goals.setPoint(agent, [goal.near[0], goal.near[1]], true);
   if ("route" in goal) {
     const route = resolveRoute(names, goal.route, ["setGoal", "route"]);
-    return (agent) => goals.setRoute(agent, route);
+    return (agent) => goals.orderRoute(agent, route);
   }
   const flees = "flee" in goal;
   const subject = flees ? goal.flee : goal.follow;

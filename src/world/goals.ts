@@ -1,21 +1,27 @@
 import { GoalStatus } from "../../components/goal.ts";
 import { Player } from "../../components/player.ts";
+import { PointOrder } from "../../components/point-order.ts";
 import { Pursuit } from "../../components/pursuit.ts";
-import type { Component, Stores } from "../engine/component.ts";
-import type { Entities } from "../engine/entities.ts";
+import type { Component, Store } from "../engine/component.ts";
+import { hypot } from "../engine/math.ts";
 import { Random } from "../engine/random.ts";
 import type { Storage } from "../engine/storage.ts";
 import { type Point, Vector } from "../geometry/segments.ts";
-import { CLASS_WIDTH } from "../navigation/wayfinder.ts";
+import { moveOffWalls } from "../navigation/reach.ts";
 import type { Announcer } from "./announcer.ts";
+import type { Attachments } from "./attachments.ts";
 import type { Clock } from "./clock.ts";
 import type { Target } from "./compiled-scene.ts";
 import type { CoreStores } from "./core-stores.ts";
 import type { Fixtures } from "./fixtures.ts";
+import type { FloorQueries } from "./floor-queries.ts";
 import type { Population } from "./population.ts";
 import type { RouteSteps } from "./route-steps.ts";
 import type { Choice, Leg, Routes } from "./routes.ts";
 import type { Ways } from "./ways.ts";
+
+/** A goal `near` whose nearest place has moved by less than this many metres is left as it is. */
+const SAME_PLACE = 0.15;
 
 type Values<C extends Component> = Record<keyof C["fields"], number>;
 
@@ -24,9 +30,10 @@ interface Dependencies {
   readonly clock: Clock;
   readonly components: CoreStores;
   readonly storage: Storage;
-  readonly entities: Entities;
+  readonly attachments: Attachments;
+  readonly queries: Pick<FloorQueries, "reachOfAgent">;
   readonly routes: Routes;
-  readonly fixtures: Pick<Fixtures, "floor">;
+  readonly fixtures: Pick<Fixtures, "floor" | "revision">;
   readonly ways: Pick<Ways, "paths">;
   readonly population: Population;
   readonly announcer: Announcer;
@@ -67,15 +74,10 @@ export class Goals {
    */
   walkTo(agent: number, x: number, y: number): void {
     const { fixtures, components } = this.deps;
-    const { floor } = fixtures;
     const { Goal, Body, Headway } = components;
-    const wanted = this.wanted.set(x, y);
-    const moved = this.moved.set(x, y);
-    const fits = floor.pushClear(moved, Body.radius[agent] + CLASS_WIDTH);
-    const isMoved =
-      fits && (moved.x !== x || moved.y !== y) && floor.contains(wanted) && !floor.walls.blocks(wanted, moved);
-    Goal.x[agent] = isMoved ? moved.x : x;
-    Goal.y[agent] = isMoved ? moved.y : y;
+    const moved = moveOffWalls(fixtures.floor, this.wanted.set(x, y), Body.radius[agent], this.moved);
+    Goal.x[agent] = moved.x;
+    Goal.y[agent] = moved.y;
     if (Goal.status[agent] !== GoalStatus.unreachable) Goal.status[agent] = GoalStatus.walking;
     Headway.steps[agent] = Goal.aimSteps[agent] = 0;
   }
@@ -127,50 +129,136 @@ export class Goals {
     else components.Goal.status[agent] = GoalStatus.standing;
   }
 
-  /** @internal */
-  setPoint(agent: number, point: Readonly<Point>): void {
-    this.resetGoal(agent, 0);
-    this.walkTo(agent, ...point);
+  /** @internal Like `setRoute`, but an agent that is on this route already, or has finished it, carries on. */
+  orderRoute(agent: number, steps: RouteSteps): void {
+    const { Goal } = this.deps.components;
+    const isSame =
+      steps.length > 0
+        ? Goal.route[agent] === this.deps.routes.add(steps) && this.isActive(agent)
+        : Goal.route[agent] === 0 && Goal.status[agent] === GoalStatus.standing && !this.playerOf(agent);
+    if (!isSame) this.setRoute(agent, steps);
   }
 
-  /** @internal */
+  /** @internal An agent that has this goal already carries on. `squad` names the `send` that the point is a slot of. */
+  setPoint(agent: number, [x, y]: Readonly<Point>, isNear: boolean, squad = 0): void {
+    const { attachments, uses } = this.deps;
+    const old = attachments.find(agent, PointOrder);
+    const isSame = old?.x[agent] === Math.fround(x) && old.y[agent] === Math.fround(y) && old.isNear[agent] === +isNear;
+    if (isSame && this.isActive(agent)) {
+      old.squad[agent] = squad;
+      return;
+    }
+    this.resetGoal(agent, 0, PointOrder);
+    attachments.set(agent, PointOrder, { x, y, isNear: +isNear, nearX: 0, nearY: 0, revision: 0, squad });
+    if (isNear) uses.add("near-goals");
+    this.walkTo(agent, ...(isNear ? this.findNear(agent) : ([x, y] as Point)));
+  }
+
+  /** @internal Whether an agent still has the slot that this `send` gave it. */
+  isInSquad(agent: number, squad: number): boolean {
+    return this.deps.attachments.find(agent, PointOrder)?.squad[agent] === squad && this.isActive(agent);
+  }
+
+  /** @internal Sends an agent with a goal `near` on, if the nearest place that it can reach is now another. */
+  renewNear(agent: number): void {
+    const { nearX, nearY } = this.deps.attachments.storeOf(PointOrder);
+    const [oldX, oldY] = [nearX[agent], nearY[agent]];
+    const [x, y] = this.findNear(agent);
+    if (hypot(x - oldX, y - oldY) > SAME_PLACE) this.walkTo(agent, x, y);
+  }
+
+  /** @internal Has an agent find its way anew, after its body or its model has changed or it `hasJumped`. */
+  replan(agent: number, hasJumped: boolean): void {
+    const { attachments, components, ways } = this.deps;
+    const { Agent, Goal, Headway, Position } = components;
+    ways.paths.delete(Agent.id[agent]);
+    Headway.steps[agent] = Headway.stuck[agent] = Goal.aimSteps[agent] = 0;
+    const player = this.playerOf(agent);
+    if (hasJumped && player?.isPoint[agent])
+      [player.x[agent], player.y[agent]] = [Position.x[agent], Position.y[agent]];
+    if (Goal.status[agent] === GoalStatus.fallen) return;
+    const order = attachments.find(agent, PointOrder);
+    const hasStopped = Goal.status[agent] === GoalStatus.holding;
+    if (order?.isNear[agent] && !hasJumped) this.renewNear(agent);
+    else if (order?.isNear[agent]) this.walkTo(agent, ...this.findNear(agent));
+    else if (order && (hasJumped || !hasStopped)) this.walkTo(agent, order.x[agent], order.y[agent]);
+    if (!hasJumped) return;
+    // A follower aims anew, and one who flees looks for a new refuge.
+    if (this.pursuitOf(agent)) this.beginTask(agent);
+    // One who waits with no place to wait at does so where it is now.
+    const leg = Goal.busy[agent] ? this.legOf(agent) : undefined;
+    if (leg?.choices.length === 1 && !leg.task?.queues)
+      [Goal.x[agent], Goal.y[agent]] = [Position.x[agent], Position.y[agent]];
+    const stays = Goal.status[agent] === GoalStatus.staying || Goal.status[agent] === GoalStatus.settling;
+    if (stays) Goal.status[agent] = GoalStatus.walking;
+  }
+
+  /** @internal An agent that follows or flees the same thing already carries on. */
   setPursuit(agent: number, values: Values<typeof Pursuit>): void {
-    this.resetGoal(agent, 0);
+    const old = this.pursuitOf(agent);
+    const isSame =
+      old?.flees[agent] === values.flees &&
+      old.other[agent] === values.other &&
+      old.distance[agent] === Math.fround(values.distance) &&
+      (values.other !== 0 || (old.x[agent] === Math.fround(values.x) && old.y[agent] === Math.fround(values.y)));
+    if (isSame && this.isActive(agent)) return;
+    this.resetGoal(agent, 0, Pursuit);
     this.beginTask(agent);
     this.attach(agent, Pursuit, values, "pursuit");
   }
 
   /** @internal */
   setPlayer(agent: number, values: Values<typeof Player>): void {
-    this.setRoute(agent, []);
+    if (!this.playerOf(agent) || !this.isActive(agent)) this.setRoute(agent, []);
     this.attach(agent, Player, values, "players");
     this.deps.components.Body.firm[agent] = 1;
   }
 
-  /** Gives an agent an optional component with these values, and switches on the add-on that acts on it. */
-  private attach(agent: number, component: Component, values: Record<string, number>, addOn: string): void {
-    const { storage, entities, uses } = this.deps;
-    uses.add(addOn);
-    storage.register(component);
-    const store = storage.stores[component.name];
-    entities.add(agent, store);
-    for (const field in values) store[field][agent] = values[field];
+  /** Whether an agent acts on its goal. One that is delayed or has fallen is set going by any goal, even the same. */
+  private isActive(agent: number): boolean {
+    const status = this.deps.components.Goal.status[agent];
+    return status !== GoalStatus.delayed && status !== GoalStatus.fallen;
   }
 
-  /** Clears all that is left of an agent's old goal, and sets its route. Route 0 stands for none. */
-  private resetGoal(agent: number, route: number): void {
-    const { components, entities, ways, clock, uses } = this.deps;
-    const {
-      Agent,
-      Body,
-      Goal,
-      Headway,
-      Pursuit: pursuit,
-      Player: player,
-    } = components as typeof components & Stores<[typeof Pursuit, typeof Player]>;
-    if (uses.has("pursuit") && entities.has(agent, pursuit)) entities.remove(agent, pursuit);
-    if (uses.has("players") && entities.has(agent, player)) {
-      entities.remove(agent, player);
+  /** @internal The players' arrays, if the agent is one. Until the add-on is in use, a `Player` is a mod's. */
+  playerOf(agent: number): Store<(typeof Player)["fields"]> | undefined {
+    return this.deps.uses.has("players") ? this.deps.attachments.find(agent, Player) : undefined;
+  }
+
+  private pursuitOf(agent: number): Store<(typeof Pursuit)["fields"]> | undefined {
+    return this.deps.uses.has("pursuit") ? this.deps.attachments.find(agent, Pursuit) : undefined;
+  }
+
+  /** Finds the nearest place to its ordered point that an agent can reach, and notes it in the order. */
+  private findNear(agent: number): Point {
+    const { attachments, fixtures, queries } = this.deps;
+    const order = attachments.storeOf(PointOrder);
+    const reach = queries.reachOfAgent(agent);
+    const place = reach.nearest([order.x[agent], order.y[agent]]) ?? reach.start;
+    [order.nearX[agent], order.nearY[agent]] = place;
+    order.revision[agent] = fixtures.revision;
+    return place;
+  }
+
+  /** Gives an agent an optional component with these values, and switches on the add-on that acts on it. */
+  private attach(agent: number, component: Component, values: Record<string, number>, addOn: string): void {
+    const { storage, attachments, uses } = this.deps;
+    if (!uses.has(addOn)) storage.register(component);
+    uses.add(addOn);
+    attachments.set(agent, component, values);
+  }
+
+  /**
+   * Clears all that is left of an agent's old goal, and sets its route. Route 0 stands for none. The component that is
+   * `kept` is about to be overwritten, and removing it would have all lists of agents made anew.
+   */
+  private resetGoal(agent: number, route: number, kept?: Component): void {
+    const { components, attachments, ways, clock } = this.deps;
+    const { Agent, Body, Goal, Headway } = components;
+    if (kept !== PointOrder) attachments.remove(agent, PointOrder);
+    if (kept !== Pursuit && this.pursuitOf(agent)) attachments.remove(agent, Pursuit);
+    if (this.playerOf(agent)) {
+      attachments.remove(agent, Player);
       Body.firm[agent] = 0;
     }
     // The path to a point is kept, since a new point nearby can reuse it.

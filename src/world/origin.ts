@@ -5,7 +5,7 @@ import { Region } from "../geometry/region.ts";
 import { type Point, segmentsOf } from "../geometry/segments.ts";
 import type { GoalOptions } from "./orders.ts";
 import { polygonsOf, shapeOf } from "./shapes.ts";
-import type { Shape } from "./values.ts";
+import type { Place, Shape } from "./values.ts";
 
 /** Rounds to a micrometre, which removes the rounding error of subtracting a distant origin. */
 const snap = (metres: number): number => Math.round(metres * 1e6) / 1e6 + 0;
@@ -38,7 +38,7 @@ export class Origin {
    * @example
    * world.setGoal(id, world.origin.toWorld([500_012, 4_200_007]));
    */
-  toWorld([x, y]: Readonly<Point>): Point {
+  toWorld([x, y]: Place): Point {
     return [snap(x - this.x), snap(y - this.y)];
   }
 
@@ -63,6 +63,7 @@ export class Origin {
   goalToWorld(goal: GoalOptions): GoalOptions {
     if (goal === null || typeof goal === "string") return goal;
     if ("length" in goal) return this.toWorld(goal);
+    if ("near" in goal) return { near: this.toWorld(goal.near) };
     return "flee" in goal && typeof goal.flee !== "number" ? { ...goal, flee: this.toWorld(goal.flee) } : goal;
   }
 

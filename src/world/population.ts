@@ -8,7 +8,10 @@ import type { Ways } from "./ways.ts";
 
 /** What has become of one crowd's agents so far. Snapshots store these keys. */
 export interface CrowdCounts {
+  /** The number that the scene has let in. For the last crowd, the number that code has spawned without a crowd. */
   spawned: number;
+  /** The number that code has spawned into the crowd or moved to it, less those that it has moved to another. */
+  joined?: number;
   arrived: number;
   removed: number;
   /** The number of goals reached, also by agents that then stayed in the world. */
@@ -73,6 +76,27 @@ export class Population {
   createEntity(id: number, model: number): number {
     this.modelsInUse.add(model);
     return this.deps.entities.create(id);
+  }
+
+  /** Adds to the number of agents that code has put into a crowd. */
+  countJoined(crowd: number, count: number): void {
+    this.counts[crowd].joined = (this.counts[crowd].joined ?? 0) + count;
+  }
+
+  /** Has an agent count as one of another crowd. */
+  moveToCrowd(agent: number, crowd: number): void {
+    const { Agent } = this.deps.components;
+    if (crowd === Agent.crowd[agent]) return;
+    this.countJoined(Agent.crowd[agent], -1);
+    this.countJoined(crowd, 1);
+    Agent.crowd[agent] = crowd;
+  }
+
+  /** Hands an agent to another model, and puts that model in use. */
+  moveToModel(agent: number, model: number): void {
+    this.modelsInUse.add(model);
+    this.deps.components.Agent.model[agent] = model;
+    this.deps.entities.forgetLists();
   }
 
   /** Submits a command that takes an agent out of the world and counts it under `reason`. */

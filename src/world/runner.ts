@@ -1,3 +1,4 @@
+import { COMMAND_COMPONENTS } from "../../components/index.ts";
 import type { AgentList } from "../engine/agent-list.ts";
 import { InputError, messageOf, SystemError } from "../engine/errors.ts";
 import { Random } from "../engine/random.ts";
@@ -58,7 +59,13 @@ export class Runner {
   constructor(world: World, { core, models, addOns }: Catalogue, slots: readonly Slot[]) {
     this.world = world;
     this.slots = slots;
-    world.storage.avoidClashes(slots.flatMap(({ system }) => system.components ?? []));
+    world.storage.avoidClashes([...COMMAND_COMPONENTS, ...slots.flatMap(({ system }) => system.components ?? [])]);
+    world.spawner.componentsOf = (model) =>
+      slots.flatMap((slot) =>
+        (slot.model === model || slot.model < 0) && (!slot.addOn || slot.addOn.isUsedBy(world.compiled))
+          ? (slot.system.components ?? [])
+          : [],
+      );
     this.core = new Set([...core.opening, ...core.closing]);
     this.builtIn = new Set([...this.core, ...models, ...addOns].map(({ name }) => name));
   }
@@ -95,6 +102,7 @@ export class Runner {
       for (const entry of this.running) if (!old.has(entry.slot)) this.setUpOne(entry, states);
       world.fixtures.refresh();
     }
+    if (world.editor.displaced.length > 0) this.resetDisplaced();
   }
 
   step(): void {
@@ -132,6 +140,22 @@ export class Runner {
 
   draw(pen: Pen): void {
     for (const entry of this.running) this.guard(entry, () => entry.slot.system.draw?.(this.world, entry, pen));
+  }
+
+  /** Calls the systems' `reset` for each agent whose place, size or model a command has changed. */
+  private resetDisplaced(): void {
+    const { world } = this;
+    world.commands.defer();
+    for (const id of world.editor.displaced.splice(0)) {
+      const agent = world.entities.find(id);
+      for (const entry of agent ? this.running : []) {
+        const { reset } = entry.slot.system;
+        if (reset && (entry.model < 0 || entry.model === world.components.Agent.model[agent]))
+          this.guard(entry, () => reset(world, entry, agent));
+      }
+    }
+    world.commands.flush();
+    this.setUp();
   }
 
   private takeSubsteps(): void {

@@ -1,7 +1,9 @@
+import { Heading } from "../../components/heading.ts";
 import { InputError, show } from "../engine/errors.ts";
 import { unknownName } from "../engine/suggest.ts";
 import { problemAt } from "../engine/validate.ts";
 import type { AddOn, Catalogue } from "./catalogue.ts";
+import type { Model } from "./model.ts";
 import { PASSES, type System } from "./system.ts";
 
 /** One place in the step. A system that several models list has a slot for each. */
@@ -43,9 +45,13 @@ export function schedule({ core, models, addOns, systems }: Catalogue, disabled:
       fixed: fixed && !system.before && !system.after,
     };
   };
+  const keepsHeading = ({ name, components = [] }: System): boolean =>
+    name === core.face.name || components.some((component) => component.name === Heading.name);
+  const systemsOf = ({ systems }: Model): readonly System[] =>
+    systems.some(keepsHeading) ? systems : [...systems, core.face];
   let slots = [
     ...core.opening.map((system) => slotOf(system, -1, true)),
-    ...models.flatMap((model, index) => model.systems.map((system) => slotOf(system, index, true))),
+    ...models.flatMap((model, index) => systemsOf(model).map((system) => slotOf(system, index, true))),
     ...addOns.flatMap((addOn) => addOn.systems.map((system) => slotOf(system, -1, true, addOn))),
     ...systems.filter((system) => !system.replaces).map((system) => slotOf(system, -1, false)),
     ...core.closing.map((system) => slotOf(system, -1, true)),

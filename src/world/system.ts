@@ -106,6 +106,8 @@ export interface SystemDefinition<
   >;
   /** Does its work, once a step, as plain JavaScript on one thread. */
   run?(world: WorldWith<Used>, context: WithFormulas<Context<ParamsOf<Shape>, State, Cache>, Names>): void;
+  /** Called for one of its agents that `teleport` has moved, or to which `setAgent` has given another radius or model. */
+  reset?(world: WorldWith<Used>, context: Context<ParamsOf<Shape>, State, Cache>, agent: number): void;
   /** Entries for the summary's `measures`. It must change nothing. */
   summarize?(world: WorldWith<Used>, context: Context<ParamsOf<Shape>, State, Cache>): Record<string, unknown>;
   /** Called for each picture of the viewer. It must change nothing. */

@@ -2,7 +2,7 @@ import { clamp } from "../engine/math.ts";
 import type { Random } from "../engine/random.ts";
 import { type Path, problemAt } from "../engine/validate.ts";
 import { type Point, Vector } from "../geometry/segments.ts";
-import type { CompiledScene, Traits } from "./compiled-scene.ts";
+import { type CompiledScene, SPAWNED_CROWD, type Traits } from "./compiled-scene.ts";
 import { indexOfName } from "./names.ts";
 import type { SpawnOptions } from "./orders.ts";
 import { resolveRoute } from "./route-steps.ts";
@@ -11,25 +11,41 @@ import { type Amount, LIMITS } from "./values.ts";
 /** A position nearer than this to a wall's line counts as inside the wall, in metres. */
 const ON_WALL = 0.001;
 
-/** Looks up the names in a crowd or a spawn, and fills in its model's defaults. */
+/** Looks up the names in a crowd or a spawn. What is not given is as in `base`, or else the model's default. */
 export function resolveTraits(
   compiled: Pick<CompiledScene, "models" | "model" | "targets" | "doors" | "queues" | "factions">,
-  given: Omit<SpawnOptions, "position">,
+  given: Pick<SpawnOptions, keyof Traits>,
   path: Path,
+  base?: Traits,
 ): Traits {
-  const { models, model: sceneModel, factions } = compiled;
-  const model = given.model === undefined ? sceneModel : indexOfName("model", models, given.model, [...path, "model"]);
+  const { models } = compiled;
+  const model =
+    given.model === undefined
+      ? (base?.model ?? compiled.model)
+      : indexOfName("model", models, given.model, [...path, "model"]);
   return {
     model,
     faction:
       given.faction === undefined
-        ? 0
-        : 1 + indexOfName("faction", factions.slice(1), given.faction, [...path, "faction"]),
-    route: resolveRoute(compiled, given.route ?? [], [...path, "route"]),
-    speed: given.speed ?? models[model].speed,
-    radius: given.radius ?? models[model].radius,
-    delay: given.delay ?? 0,
+        ? (base?.faction ?? 0)
+        : indexOfFaction(compiled, given.faction, [...path, "faction"]),
+    route: given.route ? resolveRoute(compiled, given.route, [...path, "route"]) : (base?.route ?? []),
+    speed: given.speed ?? base?.speed ?? models[model].speed,
+    radius: given.radius ?? base?.radius ?? models[model].radius,
+    delay: given.delay ?? base?.delay ?? 0,
+    priority: given.priority ?? base?.priority,
+    turnRate: given.turnRate ?? base?.turnRate,
   };
+}
+
+/** The `Group.faction` of the faction with this name. */
+export function indexOfFaction({ factions }: Pick<CompiledScene, "factions">, name: string, path: Path): number {
+  return 1 + indexOfName("faction", factions.slice(1), name, path);
+}
+
+/** The `Agent.crowd` of the crowd with this name, which may be that of the agents that code spawns. */
+export function indexOfCrowd({ crowds }: Pick<CompiledScene, "crowds">, name: string, path: Path): number {
+  return indexOfName("crowd", [...crowds, { name: SPAWNED_CROWD }], name, path);
 }
 
 /** Throws unless a body's centre is on the floor. The body may touch a wall. `who` and `verb` word the message. */

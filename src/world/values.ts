@@ -1,7 +1,8 @@
 // The kinds of value that scenes, parameters and commands share.
 import * as z from "zod";
-import { expecting } from "../engine/validate.ts";
-import { FURTHEST } from "../geometry/segments.ts";
+import { show } from "../engine/errors.ts";
+import { expecting, type Path, validate } from "../engine/validate.ts";
+import { FURTHEST, type Point } from "../geometry/segments.ts";
 
 const coordinate = z.number().min(-FURTHEST).max(FURTHEST);
 const isCoordinate = (value: unknown): boolean => typeof value === "number" && Math.abs(value) <= FURTHEST;
@@ -15,9 +16,25 @@ const isCoordinate = (value: unknown): boolean => typeof value === "number" && M
  */
 export const pointSchema = z.tuple([coordinate, coordinate], expecting("a point [x, y]")).readonly();
 
-/** Whether `pointSchema` accepts a value. This check is many times faster than the schema. */
-export const isPoint = (value: unknown): value is [number, number] =>
-  Array.isArray(value) && value.length === 2 && isCoordinate(value[0]) && isCoordinate(value[1]);
+/** A point `[x, y]` in metres, or `[x, y, z]` with a height. The floor is flat, so the height has no effect. */
+export type Place = readonly [x: number, y: number, z?: number | undefined];
+
+export const placeSchema = z
+  .tuple([coordinate, coordinate, coordinate.optional()], expecting("a point [x, y] or [x, y, z]"))
+  .readonly();
+
+/** Whether a value is a place. This check is many times faster than the schema. */
+export const isPlace = (value: unknown): value is Place =>
+  Array.isArray(value) &&
+  isCoordinate(value[0]) &&
+  isCoordinate(value[1]) &&
+  (value.length === 2 || (value.length === 3 && isCoordinate(value[2])));
+
+/** Checks a place, and returns its point on the plan. `path` names the place in an error. */
+export function pointOf(place: unknown, path: Path): Point {
+  const [x, y] = isPlace(place) ? place : validate(placeSchema, place, path);
+  return [x, y];
+}
 
 const ring = z.array(pointSchema).min(3).readonly();
 
@@ -95,8 +112,32 @@ export const LIMITS = {
   delay: { least: 0, most: 1e6 },
 } as const;
 
-function amountSchema({ least, most }: { least: number; most: number }): z.ZodType<Amount, Amount> {
-  const value = z.number().min(least).max(most);
+/** A number within limits. The message for one that is too large names the unit, since games often count in pixels. */
+function measureSchema({ least, most }: { least: number; most: number }, unit: string): z.ZodNumber {
+  return z
+    .number()
+    .min(least)
+    .max(most, { error: ({ input }) => `must be at most ${most}, not ${show(input)}. ${unit}` });
+}
+
+export const speedValueSchema = measureSchema(
+  LIMITS.speed,
+  "Speeds are in metres a second, not pixels or centimetres: people walk at 1.3 and run at 6.",
+);
+export const radiusValueSchema = measureSchema(
+  LIMITS.radius,
+  "Sizes are in metres, not pixels or centimetres: a person's radius is about 0.2.",
+);
+export const turnRateSchema = measureSchema(
+  { least: 0.001, most: 100 },
+  "Turn rates are in radians a second, not degrees: a walker has 4.",
+);
+/** An angle in radians. */
+export const angleSchema = z.number().min(-1e6).max(1e6);
+/** A 32-bit float holds every whole number in this range. */
+export const prioritySchema = z.number().min(-1e6).max(1e6);
+
+function amountSchema(value: z.ZodNumber, most: number): z.ZodType<Amount, Amount> {
   return z.union(
     [
       value,
@@ -109,9 +150,9 @@ function amountSchema({ least, most }: { least: number; most: number }): z.ZodTy
   );
 }
 
-export const speedSchema = amountSchema(LIMITS.speed);
-export const radiusSchema = amountSchema(LIMITS.radius);
-export const secondsSchema = amountSchema(LIMITS.delay);
+export const speedSchema = amountSchema(speedValueSchema, LIMITS.speed.most);
+export const radiusSchema = amountSchema(radiusValueSchema, LIMITS.radius.most);
+export const secondsSchema = amountSchema(z.number().min(LIMITS.delay.least).max(LIMITS.delay.most), LIMITS.delay.most);
 
 export const COLLISIONS = ["rapier", "grid", "none"] as const;
 /** The solver that keeps bodies apart: `"rapier"`, `"grid"` for mass scenes, or `"none"` to let them overlap. */

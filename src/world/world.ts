@@ -17,13 +17,35 @@ import { GridSolver } from "../physics/grid-solver.ts";
 import { NearContact } from "../physics/near-contact.ts";
 import { Neighbours } from "../physics/neighbours.ts";
 import type { RapierModule } from "../physics/rapier-world.ts";
+import { AgentEditor } from "./agent-editor.ts";
+import {
+  type AgentChanges,
+  agentChangesSchema,
+  type BodyOptions,
+  type FaceOptions,
+  type FoundPath,
+  faceSchema,
+  type RandomPointOptions,
+  type RayHit,
+  type SendOptions,
+  sendSchema,
+} from "./agent-orders.ts";
 import { Announcer } from "./announcer.ts";
+import { Attachments } from "./attachments.ts";
 import { Clock } from "./clock.ts";
 import { CommandQueue } from "./command-queue.ts";
-import type { CompiledScene, Faction, NamedArea, Queue, Target } from "./compiled-scene.ts";
+import {
+  type CompiledScene,
+  type Faction,
+  type NamedArea,
+  type Queue,
+  SPAWNED_CROWD,
+  type Target,
+} from "./compiled-scene.ts";
 import { performCue } from "./cues.ts";
 import type { AgentEvent, EventPlace, EventType } from "./events.ts";
 import { Fixtures } from "./fixtures.ts";
+import { FloorQueries } from "./floor-queries.ts";
 import { goalCommand } from "./goal-command.ts";
 import { Goals } from "./goals.ts";
 import { indexOfName } from "./names.ts";
@@ -40,9 +62,11 @@ import type { Origin } from "./origin.ts";
 import { Population } from "./population.ts";
 import { RouteTable } from "./route-table.ts";
 import { Routes } from "./routes.ts";
+import { sendCommand } from "./send-command.ts";
+import { resolveComponents } from "./spawn-components.ts";
 import { Spawner } from "./spawner.ts";
-import { checkStart, resolveTraits } from "./traits.ts";
-import { type Collision, pointSchema, type Shape } from "./values.ts";
+import { checkStart, indexOfCrowd, resolveTraits } from "./traits.ts";
+import { type Collision, type Place, pointOf, type Shape } from "./values.ts";
 import { Ways } from "./ways.ts";
 
 /** One entry of the scene's script: something that the scene does at a set time. */
@@ -135,6 +159,9 @@ export class World {
   /** @internal */ readonly routes: Routes;
   /** @internal */ readonly population: Population;
   /** @internal */ readonly spawner: Spawner;
+  /** @internal */ readonly attachments: Attachments;
+  /** @internal */ readonly editor: AgentEditor;
+  /** @internal */ readonly queries: FloorQueries;
   /** @internal */ readonly commands: CommandQueue;
   /** @internal */ readonly contacts: ContactSolver | undefined;
   /** @internal */ readonly grid: GridSolver | undefined;
@@ -185,12 +212,15 @@ export class World {
     const fixtures = new Fixtures({ compiled, clock, components, navigation, neighbours });
     const ways = new Ways({ clock, components, navigation, routes, fixtures });
     const population = new Population({ compiled, components, entities, commands, announcer, ways });
+    const attachments = new Attachments(storage, entities);
+    const queries = new FloorQueries({ compiled, clock, components, navigation, fixtures, ways });
     const goals = new Goals({
       seed: compiled.seed,
       clock,
       components,
       storage,
-      entities,
+      attachments,
+      queries,
       routes,
       fixtures,
       ways,
@@ -198,7 +228,21 @@ export class World {
       announcer,
       uses,
     });
-    this.spawner = new Spawner({ compiled, clock, components, commands, announcer, population, goals });
+    const editor = new AgentEditor({ compiled, components, attachments, population, goals, uses });
+    this.spawner = new Spawner({
+      compiled,
+      clock,
+      components,
+      commands,
+      announcer,
+      population,
+      goals,
+      editor,
+      attachments,
+    });
+    this.attachments = attachments;
+    this.editor = editor;
+    this.queries = queries;
     this.clock = clock;
     this.commands = commands;
     this.announcer = announcer;
@@ -320,10 +364,12 @@ export class World {
    */
   spawn(options: SpawnOptions): number {
     const given = validate(spawnSchema, options, ["spawn"]);
-    const traits = resolveTraits(this.compiled, given, ["spawn"]);
-    const position: Point = [...given.position];
+    const crowd = indexOfCrowd(this.compiled, given.crowd ?? SPAWNED_CROWD, ["spawn", "crowd"]);
+    const traits = resolveTraits(this.compiled, given, ["spawn"], this.compiled.crowds[crowd]);
+    const components = given.components && resolveComponents(given.components, this.spawner.componentsOf(traits.model));
+    const position: Point = [given.position[0], given.position[1]];
     checkStart(this, position, "the agent", ["spawn", "position"]);
-    return this.spawner.spawn(traits, position);
+    return this.spawner.spawn(traits, { crowd, position, heading: given.heading, components });
   }
 
   /**
@@ -339,7 +385,7 @@ export class World {
 
   /**
    * Gives the agent with this id a new goal in place of its route. It takes effect when the step ends, or in the
-   * `spawn` pass when the system ends. Nothing happens if the agent has left.
+   * `spawn` pass when the system ends. Nothing happens if the agent has left, or has this goal already.
    *
    * @throws InputError if the goal is malformed or has an unknown name.
    * @example
@@ -367,9 +413,90 @@ export class World {
    * Makes the agent with this id a player that moves straight to a point, at up to 20 m/s. No path is planned, so walls
    * stop it. It takes effect when the step ends, or in the `spawn` pass when the system ends.
    */
-  moveTo(id: number, point: Readonly<Point>): void {
-    const [x, y] = validate(pointSchema, point, ["moveTo"]);
+  moveTo(id: number, point: Place): void {
+    const [x, y] = pointOf(point, ["moveTo"]);
     this.commands.submitFor(id, (agent) => this.goals.setPlayer(agent, { isPoint: 1, x, y }));
+  }
+
+  /**
+   * Sends a squad to a place, each agent to a slot of its own. It takes effect when the step ends, or in the `spawn`
+   * pass when the system ends. Agents that have left are passed over.
+   *
+   * @example
+   * world.send(ids, [12, 4], { formation: "line" });
+   */
+  send(ids: readonly number[], place: Place, options: SendOptions = {}): void {
+    const given = validate(sendSchema, { ids, place, options }, ["send"]);
+    this.commands.submit(sendCommand(this, given.ids, [given.place[0], given.place[1]], given.options));
+  }
+
+  /**
+   * Changes some traits of the agent with this id. It takes effect when the step ends, or in the `spawn` pass when the
+   * system ends.
+   *
+   * @throws InputError if a name is unknown or a value is out of range. Nothing is changed then.
+   * @example
+   * world.setAgent(id, { speed: 4, faction: "rebels" });
+   */
+  setAgent(id: number, changes: AgentChanges): void {
+    this.commands.submitFor(id, this.editor.changeCommand(validate(agentChangesSchema, changes, ["setAgent"])));
+  }
+
+  /**
+   * Puts the agent with this id at rest at a place, from where it goes on to its goal. It takes effect when the step
+   * ends, or in the `spawn` pass when the system ends.
+   *
+   * @throws InputError if the place is not on free floor.
+   */
+  teleport(id: number, place: Place): void {
+    const point = pointOf(place, ["teleport"]);
+    checkStart(this, point, "the agent", ["teleport"], "land");
+    this.commands.submitFor(id, (agent) => this.editor.teleport(agent, point));
+  }
+
+  /**
+   * Has the agent with this id keep facing a place, an angle or another agent, or with null the way that it walks. It
+   * takes effect when the step ends, or in the `spawn` pass when the system ends.
+   *
+   * @example
+   * world.face(id, { agent: speakerId });
+   */
+  face(id: number, toward: FaceOptions): void {
+    this.commands.submitFor(id, this.editor.faceCommand(id, validate(faceSchema, toward, ["face"])));
+  }
+
+  /**
+   * The points that the agent with this id means to walk through, from where it stands to its point or its next target.
+   * The list is empty if it goes nowhere or has no path, and undefined if it has left.
+   */
+  pathOf(id: number): Point[] | undefined {
+    const agent = this.entityOf(id);
+    return agent === undefined ? undefined : this.queries.pathOf(agent);
+  }
+
+  /** The path that a body would take between two places. If there is none, it leads as near as the body can get. */
+  findPath(from: Place, to: Place, options: BodyOptions = {}): FoundPath {
+    return this.queries.findPath(from, to, options);
+  }
+
+  /** The point nearest to a place where a body fits, or undefined if it fits nowhere. Agents do not count. */
+  nearestPoint(place: Place, options: BodyOptions = {}): Point | undefined {
+    return this.queries.nearestPoint(place, options);
+  }
+
+  /**
+   * A random point where a body fits, or undefined if none is found. Pass a new `seed` for each point.
+   *
+   * @example
+   * const spot = world.randomPoint({ near: [4, 2], within: 5, seed: random.bits(id) });
+   */
+  randomPoint(options: RandomPointOptions = {}): Point | undefined {
+    return this.queries.randomPoint(options);
+  }
+
+  /** Where the line between two places first meets a wall, a shut door or an obstacle; undefined if it is clear. */
+  raycast(from: Place, to: Place): RayHit | undefined {
+    return this.queries.raycast(from, to);
   }
 
   /**

@@ -121,14 +121,26 @@ export class Entrance {
   admit(party: Party): void {
     const { crowd, traits } = this;
     const { population, spawner } = this.world;
-    const { model, faction, route, groupSpeeds } = crowd;
+    const { model, faction, route, groupSpeeds, priority, turnRate } = crowd;
     const group = party.length > 1 ? population.nextId : 0;
     const speed =
       groupSpeeds?.[Math.min(party.length, groupSpeeds.length) - 1] ??
       drawTrait(crowd, "speed", traits, party[0].member);
     const delay = drawTrait(crowd, "delay", traits, party[0].member);
     for (const { x, y, radius } of party) {
-      spawner.add({ crowd: this.index, model, group, faction, route, position: [x, y], radius, speed, delay });
+      spawner.add({
+        crowd: this.index,
+        model,
+        group,
+        faction,
+        route,
+        position: [x, y],
+        radius,
+        speed,
+        delay,
+        priority,
+        turnRate,
+      });
     }
   }
 

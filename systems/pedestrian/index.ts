@@ -1,7 +1,6 @@
 import { defineModel } from "../../src/world/api.ts";
 import { breakArches } from "./break-arches.ts";
 import { chooseWay } from "./choose-way.ts";
-import { face } from "./face.ts";
 import { gather } from "./gather.ts";
 import { giveWay } from "./give-way.ts";
 import { keepAim } from "./keep-aim.ts";
@@ -32,7 +31,6 @@ export const pedestrian = defineModel({
     breakArches,
     stride,
     gather, // resolve
-    face,
   ],
   speed: { mean: 1.43, sd: 0.21 },
   radius: 0.15,

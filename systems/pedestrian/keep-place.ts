@@ -36,6 +36,9 @@ export const keepPlace = defineSystem({
       return false;
     },
   },
+  reset({ components: { Place } }, _, agent) {
+    Place.minding[agent] = Place.blocked[agent] = 0;
+  },
   run(world, { cache: { here, place }, formulas }) {
     const { Body, Goal, Place, Position, RightOfWay, Steering } = world.components;
     for (const agent of formulas.mindPlaces()) {

@@ -41,6 +41,9 @@ export const easeApart = defineSystem({
       }
     },
   },
+  reset(world, { params }, agent) {
+    if (params.easeApart) world.components.Easing.active[agent] = 1;
+  },
   setup: () => ({ isAnyMarked: false }),
   run(world, { params, cache, formulas }) {
     if (!params.easeApart) return;

@@ -23,6 +23,23 @@ test("under any commands nobody is lost or crosses a wall, and a snapshot goes o
       fc.oneof(point, fc.constantFrom("out", null, { route }, { follow: 25 }, { flee: 25 })),
     ),
     fc.tuple(fc.constantFrom("moveTo"), id, point),
+    fc.tuple(fc.constant("setGoal"), id, fc.record({ near: point })),
+    fc.tuple(
+      fc.constant("send"),
+      fc.uniqueArray(id),
+      point,
+      fc.record({ formation: fc.constantFrom("blob", "line", "keep") }),
+    ),
+    fc.tuple(fc.constant("face"), id, fc.oneof(point, fc.constantFrom(1, null, { agent: 25 }))),
+    fc.tuple(
+      fc.constant("setAgent"),
+      id,
+      fc.constantFrom(
+        { radius: 0.4, speed: 5 },
+        { model: "social-force" },
+        { crowd: "spawned", priority: 2, turnRate: 1 },
+      ),
+    ),
     fc.tuple(fc.constant("remove"), id),
     fc.tuple(fc.constant("setDoor"), fc.constant("gate"), fc.boolean()),
     fc.tuple(fc.constant("setObstacle"), name, fc.option(point.map((circle) => ({ circle, radius: 1.2 })))),

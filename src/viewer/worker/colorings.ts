@@ -36,7 +36,7 @@ export function coloringOf(sim: Simulation, coloring: Look["coloring"]): { legen
   const { Agent, Group } = world.components;
   const crowds = world.compiled.crowds.length;
   const hasAdded =
-    world.population.counts[crowds].spawned > 0 &&
+    (world.population.counts[crowds].spawned > 0 || world.population.counts[crowds].joined !== undefined) &&
     agents.some((agent) => Agent.crowd[agent] === crowds && Group.faction[agent] === 0);
   const added = { name: "added", color: seriesColor(world.factions.length - 1 + crowds) };
   return { legend: { entries: [...legendOf(sim), ...(hasAdded ? [added] : [])] } };

@@ -36,8 +36,12 @@ function spawnAround(sim: Simulation, at: Point, count: number): Call[] {
     else place.nearest(here, nearest);
     return Math.hypot(nearest.x - here.x, nearest.y - here.y);
   });
-  const { route, model, faction, radius, speed } = sim.scene.crowds?.[distances.indexOf(Math.min(...distances))] ?? {};
-  return freePlaces(sim, at, count).map((position) => ["spawn", { position, route, model, faction, radius, speed }]);
+  const { route, model, faction, radius, speed, priority, turnRate } =
+    sim.scene.crowds?.[distances.indexOf(Math.min(...distances))] ?? {};
+  return freePlaces(sim, at, count).map((position) => [
+    "spawn",
+    { position, route, model, faction, radius, speed, priority, turnRate },
+  ]);
 }
 
 /** Up to so many places on a sunflower's spiral, in sight of its middle. */
@@ -60,15 +64,14 @@ function freePlaces(sim: Simulation, at: Point, count: number): Point[] {
   return places;
 }
 
-/** One agent or everyone, to the target that holds the point, or else to the point. */
+/** One agent or everyone, to the target that holds the point, or else each to a slot as near to the point as it can get. */
 function send(sim: Simulation, { to, id }: Poke & { kind: "send" }): Call[] {
   const { count, id: everyone } = sim.frame();
   const point = new Vector().set(...sim.world.origin.toWorld(to));
-  if (!sim.world.floor.contains(point)) throw new Error("Nobody can stand there. Click on free floor.");
-  const goal = sim.world.targets.find(({ area }) => area.contains(point))?.name ?? to;
+  const target = sim.world.targets.find(({ area }) => area.contains(point))?.name;
   const players = playersOf(sim);
-  const ids = id !== undefined ? [id] : [...everyone.subarray(0, count)];
-  return ids.filter((each) => !players.includes(each)).map((each) => ["setGoal", each, goal]);
+  const ids = (id !== undefined ? [id] : [...everyone.subarray(0, count)]).filter((each) => !players.includes(each));
+  return target === undefined ? [["send", ids, to]] : ids.map((each) => ["setGoal", each, target]);
 }
 
 function toggleObstacle(sim: Simulation, at: Point): Call {
