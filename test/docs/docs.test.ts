@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { BUILT_IN } from "../../systems/index.ts";
 
 const filesIn = (folder, ending) =>
@@ -42,6 +42,52 @@ test("the guard in the behaviour page's program ends at the player's heels", asy
   const printed = log.mock.calls.flat();
   log.mockRestore();
   expect(printed).toEqual([[1, 2]]);
+});
+
+describe("the examples of the game page", () => {
+  const load = async (name) => {
+    const example = await import(`../../scenes/examples/game/${name}.ts`);
+    onTestFinished(() => example.sim.dispose());
+    return example;
+  };
+  const repeat = (seconds, onFrame) => Array.from({ length: 20 * seconds }, () => onFrame(0.05));
+
+  test("a click on the crate leads up to it", async () => {
+    const { sim, hero, onClick } = await load("click");
+    expect(onClick(18.5, 10)).toHaveLength(2);
+    sim.step(200);
+    expect(sim.agent(hero).position).toEqual([expect.closeTo(17.5, 0), expect.closeTo(10, 0)]);
+  });
+
+  test("the wolf catches the deer", async () => {
+    const { sim, deer, onFrame } = await load("chase");
+    repeat(30, onFrame);
+    expect(sim.agent(deer)).toBeUndefined();
+  });
+
+  test("the guard walks its round until it sees the thief", async () => {
+    const { sim, guard, onFrame } = await load("patrol");
+    const thief = sim.spawn({ position: [30, 13] });
+    repeat(25, (seconds) => onFrame(seconds, thief));
+    const { position, heading, status } = sim.agent(guard);
+    expect([status, position[0] > 20]).toEqual(["standing", true]);
+    expect(heading).toBeCloseTo(Math.atan2(13 - position[1], 30 - position[0]), 1);
+  });
+
+  test("the squad reaches its slots", async () => {
+    const { sim, onClick } = await load("squad");
+    const slots = [...onClick(30, 5)];
+    sim.step(400);
+    expect(slots.map(([, slot]) => sim.near(slot, 0.3))).toEqual(Array.from({ length: 12 }, (_, i) => [i + 1]));
+  });
+
+  test("the player runs, and respawns beside the crate", async () => {
+    const { sim, player, onFrame, respawn } = await load("player");
+    repeat(1, (seconds) => onFrame(seconds, 1, 0));
+    expect(sim.agent(player).position[0]).toBeCloseTo(7, 1);
+    respawn(20, 11.5);
+    expect(sim.agent(player).position).toEqual([20, expect.closeTo(12.4, 2)]);
+  });
 });
 
 test("links lead to a file, and to a heading in it", () => {
