@@ -1,3 +1,4 @@
+import { hypot } from "../engine/math.ts";
 import type { Floor } from "../geometry/floor.ts";
 import type { Region } from "../geometry/region.ts";
 import { roughCellCount } from "../navigation/cells.ts";
@@ -21,6 +22,10 @@ const LONGEST_LAG = 3;
 /** The shut doors and the obstacles that paths are planned round. As JSON, this is a floor's key. */
 type Barriers = [doors: string[], obstacles: Shape[]];
 
+/** An obstacle slides to a new place if no corner goes further than this many metres, or faster than this many m/s. */
+const LONGEST_SLIDE = 1;
+const FASTEST_SLIDE = 20;
+
 const WORLD_ORIGIN = new Origin(0, 0);
 
 /** An obstacle that `setObstacle` or the script added during the run. */
@@ -32,6 +37,18 @@ export interface Obstacle {
    * would need new floor fields all the time.
    */
   readonly planned: boolean;
+  /** @internal How it came to its place, unless it is new or was put there from afar. */
+  readonly slide: Slide | undefined;
+}
+
+/** @internal An obstacle's last move. */
+export interface Slide {
+  /** Where each of its area's `edges` was before. */
+  readonly from: Float64Array;
+  /** The step at whose start it moved. */
+  readonly step: number;
+  /** The steps since the move before. It is 1 for the first move after a rest. */
+  readonly steps: number;
 }
 
 interface SavedObstacle {
@@ -39,7 +56,11 @@ interface SavedObstacle {
   /** The step at which it was last set. */
   since: number;
   rolling: boolean;
+  /** The shape that it had in the step before `since`, and the step at which that was set. */
+  before?: { shape: Shape; since: number };
 }
+
+type Placed = SavedObstacle & { area: Region; planned: boolean; slide: Slide | undefined };
 
 export interface SavedFixtures {
   revision: number;
@@ -70,7 +91,7 @@ export class Fixtures {
   /** @internal The step at which `revision` last changed. */
   revisedAt = 0;
   private readonly deps: Dependencies;
-  private readonly placed = new Map<string, SavedObstacle & { area: Region; planned: boolean }>();
+  private readonly placed = new Map<string, Placed>();
   private readonly replanner: Replanner;
   /** The key of the floor that paths should be planned on. It leaves out rolling obstacles and doors with `wait`. */
   private wantedKey = JSON.stringify([[], []]);
@@ -121,8 +142,8 @@ export class Fixtures {
     if (JSON.stringify(old?.shape) === JSON.stringify(shape)) return;
     this.isStale = true;
     const rolling = old !== undefined && step - old.since < clock.stepsIn(REST_SECONDS);
-    if (shape)
-      this.placed.set(name, { shape, since: step, rolling, planned: false, area: Fixtures.regionOf(shape, []) });
+    const before = old?.since === step ? old.before : old && { shape: old.shape, since: old.since };
+    if (shape) this.place(name, { shape, since: step, rolling, before });
     else this.placed.delete(name);
   }
 
@@ -149,9 +170,9 @@ export class Fixtures {
 
   /** @internal */
   save(): SavedFixtures {
-    const obstacles = [...this.placed].map(([name, { shape, since, rolling }]): [string, SavedObstacle] => [
+    const obstacles = [...this.placed].map(([name, { shape, since, rolling, before }]): [string, SavedObstacle] => [
       name,
-      { shape, since, rolling },
+      { shape, since, rolling, ...(before && { before }) },
     ]);
     return {
       revision: this.revision,
@@ -168,15 +189,34 @@ export class Fixtures {
     this.revisedAt = revisedAt;
     this.replanner.load(replanner);
     this.open.splice(0, open.length, ...open);
-    for (const [name, saved] of obstacles)
-      this.placed.set(name, { ...saved, planned: false, area: Fixtures.regionOf(saved.shape, []) });
+    for (const [name, saved] of obstacles) this.place(name, saved);
     this.rebuildFloor();
     this.markPlanned();
     this.deps.navigation.setShared(this.replanner.wayfinder);
   }
 
+  /** @internal The floor as it is now, without some of the added obstacles. */
+  floorWithout(left: readonly Obstacle[]): Floor {
+    const areas = [...this.placed.values()].filter((obstacle) => !left.includes(obstacle)).map(({ area }) => area);
+    return this.floorWith(this.shutDoors(), areas);
+  }
+
+  private place(name: string, saved: SavedObstacle): void {
+    const { clock } = this.deps;
+    const { before, since } = saved;
+    const area = Fixtures.regionOf(saved.shape, []);
+    const longest = Math.max(LONGEST_SLIDE, FASTEST_SLIDE * clock.dt);
+    const from = before && edgesBefore(Fixtures.regionOf(before.shape, []), area, longest);
+    const steps = before && since - before.since < clock.stepsIn(REST_SECONDS) ? since - before.since : 1;
+    this.placed.set(name, { ...saved, area, planned: false, slide: from && { from, step: since, steps } });
+  }
+
+  private shutDoors(): Door[] {
+    return this.doors.filter(({ line }, door) => !this.open[door] && line.length > 0);
+  }
+
   private rebuildFloor(): void {
-    const shut = this.doors.filter(({ line }, door) => !this.open[door] && line.length > 0);
+    const shut = this.shutDoors();
     const obstacles = [...this.placed.values()];
     const barriers: Barriers = [
       shut.filter(({ wait }) => !wait).map(({ name }) => name),
@@ -213,4 +253,21 @@ export class Fixtures {
       shut.map(({ line }) => line),
     );
   }
+}
+
+/** Where each edge of `area` was in `old`, or undefined if a corner has moved by more than `longest` metres. */
+function edgesBefore(old: Region, area: Region, longest: number): Float64Array | undefined {
+  const [was, is] = [old.bounds, area.bounds];
+  // With another number of corners, as a circle has that grows, the new outline is fitted into the old one's box.
+  const from =
+    old.edges.length === area.edges.length
+      ? old.edges
+      : area.edges.map((value, at) =>
+          at % 2 === 0
+            ? was.left + ((value - is.left) * (was.right - was.left)) / (is.right - is.left)
+            : was.bottom + ((value - is.bottom) * (was.top - was.bottom)) / (is.top - is.bottom),
+        );
+  for (let at = 0; at < from.length; at += 4)
+    if (!(hypot(area.edges[at] - from[at], area.edges[at + 1] - from[at + 1]) <= longest)) return undefined;
+  return from;
 }
