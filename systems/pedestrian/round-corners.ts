@@ -45,6 +45,9 @@ export const roundCorners = defineSystem({
     fanning: z.number().min(0).max(100).default(1).describe("How fast a crowd fans out at a corner, in m/s a person."),
   },
   setup: () => new Vector(),
+  reset({ components: { CornerClearance } }, _, agent) {
+    CornerClearance.side[agent] = 0;
+  },
   uses: { ...CONSTANTS, SLIGHT, GoalStatus, companyAt, isTurnOf },
   inputs: updateInterval,
   formulas: {
