@@ -2,7 +2,7 @@ import { boundsOf, type Point } from "../geometry/segments.ts";
 
 /** Each unit is compared with up to this many others, which bounds the time for a very large squad. */
 const MOST_RIVALS = 1000;
-/** Swapping ends after this many sweeps at the latest. It takes about ten for a thousand units. */
+/** Swapping ends after this many sweeps at the latest. */
 const MOST_SWEEPS = 40;
 /** A swap must save more than this many square metres, so that rounding cannot swap a pair back and forth. */
 const LEAST_GAIN = 1e-9;
@@ -18,14 +18,14 @@ export function assignSlots(units: readonly Point[], slots: readonly Point[]): n
   pairByHalves(units, slots, [...units.keys()], [...slots.keys()], pairs);
   const [fromX, fromY] = [0, 1].map((axis) => Float64Array.from(pairs, ([unit]) => units[unit][axis]));
   const [toX, toY] = [0, 1].map((axis) => Float64Array.from(pairs, ([, slot]) => slots[slot][axis]));
-  const taken = pairs.map(([, slot]) => slot);
+  const taken = Float64Array.from(pairs, ([, slot]) => slot);
   for (let sweep = 0, swaps = 1; swaps > 0 && sweep < MOST_SWEEPS; sweep++) {
     swaps = 0;
     for (let a = 0; a < pairs.length; a++) {
-      for (let b = Math.min(pairs.length - 1, a + MOST_RIVALS); b > a; b--) {
-        if ((fromX[a] - fromX[b]) * (toX[a] - toX[b]) + (fromY[a] - fromY[b]) * (toY[a] - toY[b]) > -LEAST_GAIN)
-          continue;
-        [toX[a], toX[b], toY[a], toY[b], taken[a], taken[b]] = [toX[b], toX[a], toY[b], toY[a], taken[b], taken[a]];
+      for (let b = nextCrossed(fromX, fromY, toX, toY, a, a); b > 0; b = nextCrossed(fromX, fromY, toX, toY, a, b)) {
+        swap(toX, a, b);
+        swap(toY, a, b);
+        swap(taken, a, b);
         swaps++;
       }
     }
@@ -33,6 +33,26 @@ export function assignSlots(units: readonly Point[], slots: readonly Point[]): n
   const result = new Array<number>(units.length);
   for (const [at, [unit]] of pairs.entries()) result[unit] = taken[at];
   return result;
+}
+
+type Column = Float64Array;
+
+/** The first of the rivals of unit `a`, after the unit `after`, with which a swap would gain. It is 0 if there is none. */
+function nextCrossed(fromX: Column, fromY: Column, toX: Column, toY: Column, a: number, after: number): number {
+  const x = fromX[a];
+  const y = fromY[a];
+  const slotX = toX[a];
+  const slotY = toY[a];
+  for (let b = after + 1, end = Math.min(fromX.length, a + MOST_RIVALS); b < end; b++) {
+    if ((x - fromX[b]) * (slotX - toX[b]) + (y - fromY[b]) * (slotY - toY[b]) < -LEAST_GAIN) return b;
+  }
+  return 0;
+}
+
+function swap(column: Column, a: number, b: number): void {
+  const first = column[a];
+  column[a] = column[b];
+  column[b] = first;
 }
 
 /** A first guess: it splits the units and the slots in half along one axis, and pairs up the halves in the same way. */
