@@ -30,7 +30,7 @@ export class Reach {
   private readonly floor: Floor;
   private readonly wayfinder: Wayfinder;
 
-  /** Bodies must fit on `floor`, which is the floor as it is now. The wayfinder's floor may lag behind it. */
+  /** Bodies must fit on `floor`, which is the floor as it is now. The wayfinder's lacks what people wait for. */
   constructor(floor: Floor, wayfinder: Wayfinder, from: Readonly<Point>, radius: number) {
     const given = new Vector().set(...from);
     const isFree = (each: Floor): boolean => each.fits(given, radius / 2);

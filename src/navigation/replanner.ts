@@ -87,7 +87,8 @@ export class Replanner {
     pending.milliseconds += performance.now() - started;
   }
 
-  private wayfinderOf(key: string): Wayfinder {
+  /** The wayfinder of any floor. It is kept at least until another floor comes into use. */
+  wayfinderOf(key: string): Wayfinder {
     const wayfinder = this.wayfinders.get(key) ?? this.make(key);
     this.wayfinders.set(key, wayfinder);
     return wayfinder;

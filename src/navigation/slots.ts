@@ -12,10 +12,13 @@ const SQUEEZE = 0.85;
 /** A slot is cut off from its squad if the walk to it is longer than the straight line by this factor and a spacing. */
 const LONGEST_DETOUR = 2;
 
+/** One number for a node of a lattice. The widest floor is under a million of the smallest bodies across. */
+const keyOf = (column: number, row: number): number => column + row * 4_000_000;
+
 /** The slots that have been given out, in a grid of squares. */
 export class TakenSlots {
   private readonly side: number;
-  private readonly squares = new Map<string, { at: Point; room: number }[]>();
+  private readonly squares = new Map<number, { at: Point; room: number }[]>();
 
   /** `widest` is the most `room` that any slot will need. */
   constructor(widest: number) {
@@ -24,15 +27,15 @@ export class TakenSlots {
 
   /** Takes a slot that needs `room` metres round it, unless that overlaps another's. Returns whether it did. */
   take(at: Point, room: number): boolean {
-    const [column, row] = at.map((coordinate) => Math.floor(coordinate / this.side));
+    const key = keyOf(Math.floor(at[0] / this.side), Math.floor(at[1] / this.side));
     for (let i = 0; i < 9; i++) {
-      for (const other of this.squares.get(`${column - 1 + (i % 3)} ${row - 1 + Math.floor(i / 3)}`) ?? []) {
+      for (const other of this.squares.get(key + keyOf((i % 3) - 1, Math.floor(i / 3) - 1)) ?? []) {
         if (hypot(other.at[0] - at[0], other.at[1] - at[1]) < other.room + room - 1e-6) return false;
       }
     }
-    const square = this.squares.get(`${column} ${row}`) ?? [];
+    const square = this.squares.get(key) ?? [];
     square.push({ at, room });
-    this.squares.set(`${column} ${row}`, square);
+    this.squares.set(key, square);
     return true;
   }
 }
@@ -56,12 +59,12 @@ export function placeSlot(reach: Reach, wanted: Point, spacing: number): Point |
 export function floodSlots(reach: Reach, count: number, spacing: number, ahead: Point, taken: TakenSlots): Point[] {
   const { start, radius } = reach;
   const slots: Point[] = [];
-  const seen = new Set<string>();
+  const seen = new Set<number>();
   /** By falling cost. */
   const open: { a: number; b: number; slot: Point; cost: number }[] = [];
   const visit = (a: number, b: number): void => {
-    if (seen.has(`${a} ${b}`)) return;
-    seen.add(`${a} ${b}`);
+    if (seen.has(keyOf(a, b))) return;
+    seen.add(keyOf(a, b));
     const [along, across] = [spacing * (a + b / 2), spacing * ROW * b];
     const node: Point = [
       start[0] + along * ahead[0] - across * ahead[1],

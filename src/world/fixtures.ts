@@ -123,6 +123,11 @@ export class Fixtures {
     return this.placed;
   }
 
+  /** @internal The wayfinder of the floor that paths will be planned on, once replanning is over. */
+  get comingWayfinder(): Wayfinder {
+    return this.replanner.wayfinderOf(this.wantedKey);
+  }
+
   /** @internal A shape's region. It throws if the shape is faulty. */
   static regionOf(shape: Shape, path: PropertyKey[]): Region {
     return WORLD_ORIGIN.region(shape, path, true);

@@ -34,7 +34,7 @@ interface Dependencies {
   readonly clock: Clock;
   readonly components: CoreStores;
   readonly navigation: Navigation;
-  readonly fixtures: Pick<Fixtures, "floor">;
+  readonly fixtures: Pick<Fixtures, "floor" | "isReplanning" | "comingWayfinder">;
   readonly ways: Ways;
 }
 
@@ -46,9 +46,11 @@ export class FloorQueries {
     this.deps = deps;
   }
 
-  /** The floor that a body can walk to from a point, under a model's penalties. */
+  /** The floor that a body can walk to from a point, under a model's penalties. It does not wait for replanning. */
   reachOf(from: Readonly<Point>, radius: number, model = this.deps.compiled.model): Reach {
-    return new Reach(this.deps.fixtures.floor, this.deps.navigation.wayfinderOf(model), from, radius);
+    const { fixtures, navigation } = this.deps;
+    const wayfinder = fixtures.isReplanning ? fixtures.comingWayfinder : navigation.wayfinderOf(model);
+    return new Reach(fixtures.floor, wayfinder, from, radius);
   }
 
   /** The floor that an agent can walk to. */

@@ -22,9 +22,12 @@ export function sendCommand(
   const ids = given.toSorted((a, b) => a - b);
   const twice = ids.find((id, index) => id === ids[index - 1]);
   if (twice !== undefined) throw problemAt(["send", "ids"], `agent ${twice} is listed twice. List it once.`);
-  const squad = hashText(JSON.stringify([ids, point, formation, spacing, heading])) >>> 0 || 1;
   return () => {
     const agents = ids.map((id) => entities.find(id)).filter((agent) => agent !== 0);
+    if (agents.length === 0) return;
+    // The same call is a new order if it now leads somewhere else, as when a gate has opened.
+    const centre = queries.reachOfAgent(agents[0]).nearest(point)?.map(Math.round);
+    const squad = hashText(JSON.stringify([ids, point, formation, spacing, heading, centre])) >>> 0 || 1;
     if (agents.every((agent) => goals.isInSquad(agent, squad))) return;
     const units = agents.map((agent) => queries.reachOfAgent(agent));
     const slots = formUp(units, point, { formation, spacing, heading }, (from, radius) =>

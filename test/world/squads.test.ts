@@ -107,3 +107,21 @@ test("wherever a squad is sent, each slot can be reached and has room for its bo
     { seed: 13, numRuns: 20 },
   );
 });
+
+test("a squad that is sent again as its gate opens goes through, though paths are still being replanned", async () => {
+  const walls = [line(20, -20, 20, -2), line(20, 2, 20, 20)];
+  const sim = await field({
+    walls,
+    doors: { gate: { line: line(20, -2, 20, 2), open: false } },
+    targets: { far: { area: rect(58, 0, 60, 2) } },
+  });
+  const ids = spawnBlock(sim, [16, 0], 2, 2, { radius: 0.3, speed: 4 });
+  expect([...sim.send(ids, [26, 0]).values()].filter(([x]) => x > 20)).toEqual([]);
+  run(sim, 2);
+  sim.setDoor("gate", true);
+  expect(sim.world.fixtures.isReplanning).toBe(true);
+  expect(sim.findPath([10, 5], [30, 5]).complete).toBe(true);
+  sim.send(ids, [26, 0]);
+  run(sim, 8);
+  expect(sim.near([26, 0], 1.5)).toHaveLength(4);
+});
