@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Vector } from "../../src/index.ts";
-import { distance, door, lengthOf, line, open, rect, room, run } from "../support/scenes.ts";
+import { distance, door, lengthOf, line, rect, room, run } from "../support/scenes.ts";
+import { openPlain as open } from "../support/squads.ts";
 
 const near = (x, y, digits = 2) => [expect.closeTo(x, digits), expect.closeTo(y, digits)];
 /** A room far from the origin, with a wall whose door is 0.8 m wide, and a crate. */
@@ -103,7 +104,7 @@ test("among any obstacles, a path ends where the body fits, and no place that it
   await fc.assert(
     fc.asyncProperty(plan, point, fc.integer({ min: 15, max: 60 }), async (given, click, centimetres) => {
       const radius = centimetres / 100;
-      const sim = await open(room({ ...given, collision: "none", model: "swarm" }));
+      const sim = await open(room({ ...given }));
       const from = sim.randomPoint({ radius });
       const { points, complete } = sim.findPath(from, click, { radius });
       const [end, free] = [points.at(-1), sim.nearestPoint(click, { radius })];
@@ -123,6 +124,7 @@ test("among any obstacles, a path ends where the body fits, and no place that it
 test("a run is the same whether or not it is asked, also while the floor changes", async () => {
   const scene = room({
     walls: door(2),
+    model: "pedestrian",
     penalties: [{ area: rect(12, 3, 14, 7), cost: 3 }],
     doors: { gate: { line: line(10, 4, 10, 6) } },
     crowds: [{ area: rect(1, 1, 8, 9), count: 12, route: ["out"], radius: { min: 0.15, max: 0.3 } }],

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { assignSlots } from "../../src/navigation/assignment.ts";
-import { distance, door, line, open, rect, room, run } from "../support/scenes.ts";
-import { closestPair, spawnBlock } from "../support/squads.ts";
+import { distance, door, line, rect, room, run } from "../support/scenes.ts";
+import { closestPair, openPlain as open, spawnBlock } from "../support/squads.ts";
 
-const field = (more) => open({ version: 1, floor: rect(-20, -20, 60, 20), collision: "grid", ...more });
+const field = (more) => open({ version: 1, floor: rect(-20, -20, 60, 20), ...more });
 const spanOf = (slots, axis) => Math.max(...slots.map((at) => at[axis])) - Math.min(...slots.map((at) => at[axis]));
 
 test.each([
@@ -30,7 +30,7 @@ test.each([
 });
 
 test("each unit arrives on its slot once, though the squad is sent in every step", async () => {
-  const [once, often] = [await field(), await field()];
+  const [once, often] = [await field({ model: "pedestrian" }), await field({ model: "pedestrian" })];
   const [ids] = [once, often].map((sim) => spawnBlock(sim, [0, 0], 4, 4, { radius: 0.3, speed: 4 }));
   const arrivals = [];
   often.on("arrive", ({ id }) => arrivals.push(id));
