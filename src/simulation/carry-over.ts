@@ -1,5 +1,6 @@
 // What of a running world still has a meaning under other systems or parameters.
 
+import { Heading } from "../../components/heading.ts";
 import { COMMAND_COMPONENTS, CORE_COMPONENTS } from "../../components/index.ts";
 import type { Component } from "../engine/component.ts";
 import { InputError, show } from "../engine/errors.ts";
@@ -28,7 +29,8 @@ export function carryOver({ state }: Saved, old: Runner, { compiled, storage }: 
   const declared: Component[] = [
     ...CORE_COMPONENTS,
     ...slots.flatMap(componentsOf),
-    ...COMMAND_COMPONENTS.map((each) => storage.resolve(each)),
+    // A heading that no system turns any more is dropped, so that the agent faces the way that it moves.
+    ...COMMAND_COMPONENTS.filter((each) => each !== Heading).map((each) => storage.resolve(each)),
   ];
   const claimed = [...CORE_COMPONENTS, ...old.running.flatMap(({ slot }) => slot.system.components ?? [])];
   const components = state.components.flatMap(({ name, members, fields }) => {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { buildingBlocks, defineComponent, defineModel, Heading, restoreSimulation } from "../../src/index.ts";
+import { retuneSimulation } from "../../src/simulation/create.ts";
 import { open, room, run, system, useCollision } from "../support/scenes.ts";
 
 useCollision("grid");
@@ -71,4 +72,14 @@ test("a mod's model gets a heading unless it keeps its own, and a mod may have a
   const copy = await restoreSimulation(sim.snapshot(), { mods: [compass] });
   expect(copy.agent(1)).toMatchObject({ heading: expect.closeTo(1, 3), components: { Heading: { north: 0 } } });
   copy.dispose();
+});
+
+test("when face is switched off during a run, an agent faces the way that it moves and keeps its priority", async () => {
+  const sim = await open(room({ crowds: [{ positions: [[2, 5]], route: ["out"], priority: 2 }] }));
+  sim.step(5);
+  const tuned = await retuneSimulation(sim, { ...sim.scene, disable: ["face"] }, {});
+  tuned.setGoal(1, [2, 9]);
+  run(tuned, 1.5);
+  expect(tuned.agent(1)).toMatchObject({ heading: expect.closeTo(Math.PI / 2, 0), priority: 2 });
+  tuned.dispose();
 });
