@@ -84,16 +84,22 @@ export const chooseWay = defineSystem({
       if (!best || totalOf(best) >= bar) continue;
       for (const member of partyOf(world, agent)) {
         Goal.pick[member] = best.pick;
-        Detour.changes[member] = Math.min(255, Detour.changes[member] + 1);
-        Detour.astray[member] = 1;
-        Detour.since[member] = world.step;
-        Detour.leg[member] = legOf(world, member);
-        world.ways.take(member, best.way);
+        takeDetour(world, member, best.way);
         newcomers.set(keyOf(best.pick), 1 + (newcomers.get(keyOf(best.pick)) ?? 0));
       }
     }
   },
 });
+
+/** Puts a walker on a way of its own, which it keeps to for a while, against those who have its goal. */
+export function takeDetour(world: Choosing, agent: number, way: readonly Point[]): void {
+  const { Detour } = world.components;
+  Detour.changes[agent] = Math.min(255, Detour.changes[agent] + 1);
+  Detour.astray[agent] = 1;
+  Detour.since[agent] = world.step;
+  Detour.leg[agent] = legOf(world, agent);
+  world.ways.take(agent, way);
+}
 
 function legOf({ components: { Goal } }: Choosing, agent: number): number {
   return (Math.imul(Goal.since[agent], 31) + Goal.leg[agent] + 65_536 * Goal.round[agent]) >>> 0;

@@ -7,7 +7,9 @@ import { keepAim } from "./keep-aim.ts";
 import { keepGap } from "./keep-gap.ts";
 import { keepPlace } from "./keep-place.ts";
 import { lookAround } from "./look-around.ts";
+import { planRound } from "./plan-round.ts";
 import { roundCorners } from "./round-corners.ts";
+import { stepOut } from "./step-out.ts";
 import { stride } from "./stride.ts";
 import { swerve } from "./swerve.ts";
 import { takeTurns } from "./take-turns.ts";
@@ -20,8 +22,10 @@ export const pedestrian = defineModel({
   systems: [
     keepAim, // decide
     chooseWay,
+    planRound,
     walkTogether,
     keepPlace,
+    stepOut,
     takeTurns,
     lookAround, // force
     roundCorners,
