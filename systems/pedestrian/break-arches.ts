@@ -12,6 +12,8 @@ const CLOSE = 0.15;
 /** In m/s. */
 const FORWARD = 0.7;
 const BACKWARD = 0.4;
+/** A runner goes first at this share of its speed. At a walk it would still count as halted, and never run again. */
+const LEAST_SHARE = 0.25;
 
 const COMPONENTS = [Course, Detour, Pace, RightOfWay, Stride, Wedge] as const;
 
@@ -68,8 +70,9 @@ function goFirst(world: Wedged, agent: number): void {
   const { Agent, Body, Course, Position, Steering, Stride } = world.components;
   Course.x[agent] = Steering.x[agent];
   Course.y[agent] = Steering.y[agent];
-  Stride.x[agent] = FORWARD * Steering.x[agent];
-  Stride.y[agent] = FORWARD * Steering.y[agent];
+  const speed = Math.max(FORWARD, LEAST_SHARE * Steering.speed[agent]);
+  Stride.x[agent] = speed * Steering.x[agent];
+  Stride.y[agent] = speed * Steering.y[agent];
   for (let i = world.neighbours.find(agent, 2 * Body.radius[agent] + CLOSE) - 1; i >= 0; i--) {
     const other = world.neighbours.found[i];
     if (Agent.model[other] !== Agent.model[agent]) continue;
