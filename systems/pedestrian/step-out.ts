@@ -27,6 +27,8 @@ const LINGER = 1.5;
 const PATIENCE = 6;
 /** It waits at most so many seconds for others to go home past its own place. */
 const LONGEST_TURN = 20;
+/** A walker among idlers has stalled after so many seconds without headway. */
+const STALLED_IN_CROWD = 4;
 
 const COMPONENTS = [Pace, Place, RightOfWay] as const;
 type Stepping = WorldWith<typeof COMPONENTS>;
@@ -174,13 +176,18 @@ function askIdlers(world: Stepping, model: number, barred: Int32Array, errands: 
     sendOut(world, ...pairs[(first + i) % pairs.length], errands);
 }
 
-/** Whether there is no room on either side of an idler, and not just for other idlers, who can all step aside. */
+/**
+ * Whether there is no room on either side of an idler. Other idlers mostly shift enough by themselves, so those on one
+ * side count only once the walker has stalled.
+ */
 function isInNarrows(world: Stepping, model: number, walker: number, idler: number, largest: number): boolean {
-  const { Body, Goal } = world.components;
+  const { Body, Goal, Headway } = world.components;
   const near = bodiesNear(world, idler, 3 * Body.radius[walker], largest);
   const still = near.filter((other) => Goal.status[other] !== GoalStatus.walking || isFixed(world, other, model));
   const fixed = still.filter((other) => isFixed(world, other, model));
   const sides = [-1, 1];
+  if (Headway.steps[walker] < world.stepsIn(STALLED_IN_CROWD))
+    return sides.every((side) => barToPassing(world, walker, idler, side, fixed));
   return (
     sides.every((side) => barToPassing(world, walker, idler, side, still)) &&
     sides.some((side) => barToPassing(world, walker, idler, side, fixed))
