@@ -1,9 +1,7 @@
 import { expect, test } from "vitest";
 import { restoreSimulation } from "../../src/index.ts";
-import { gate, testPushing } from "../support/pushing.ts";
+import { gate } from "../support/pushing.ts";
 import { distance, open, positionsOf, rect, run } from "../support/scenes.ts";
-
-testPushing([["rapier", 0.3, 0.35, 6]]);
 
 test("an obstacle that is put somewhere far off sweeps nobody along", async () => {
   const sim = await open({ version: 1, floor: rect(0, 0, 20, 10), crowds: [{ positions: [[8, 5]] }] });

@@ -1,4 +1,4 @@
-// Idlers and bodies that will not move in a walker's way. The quick tests run one size, and the slow ones the rest.
+// Idlers and bodies that will not move in a walker's way.
 import { describe, expect, test } from "vitest";
 import { distance, line, open, rect, run } from "./scenes.ts";
 import { watch } from "./watch.ts";

@@ -1,4 +1,4 @@
-// Players and moving obstacles among people. The quick tests run a few sizes, and the slow ones the rest.
+// Players and moving obstacles among people.
 import { describe, expect, test } from "vitest";
 import { distance, line, open, positionsOf, rect, run } from "./scenes.ts";
 import { watch } from "./watch.ts";

@@ -1,9 +1,7 @@
 import { expect, test } from "vitest";
 import { restoreSimulation } from "../../src/index.ts";
-import { hall, testBodiesInTheWay, wallWith } from "../support/bodies-in-the-way.ts";
+import { hall, wallWith } from "../support/bodies-in-the-way.ts";
 import { open, positionsOf, rect, run } from "../support/scenes.ts";
-
-testBodiesInTheWay([["grid", 0.3, 5, 0.3, [18, 4]]]);
 
 test("a jam of walkers, with a bystander near, is the same without these systems", async () => {
   const crowds = [{ area: rect(6, 1, 9.5, 7), count: 40, route: ["out"] }, { positions: [[9.7, 8]] }];
