@@ -78,6 +78,11 @@ export class Heap {
     for (const listener of this.listeners) listener();
   }
 
+  /** Whether a value is one of this heap's blocks. */
+  holds(value: unknown): value is Block {
+    return this.extents.some(({ block }) => block === value);
+  }
+
   /** Calls `listener` whenever arrays were replaced. */
   onMove(listener: () => void): void {
     this.listeners.push(listener);

@@ -142,17 +142,26 @@ class CompiledFormula {
 
   /** A table's index is cut to a whole number within it. */
   private withTables(value: unknown): unknown {
+    if (typeof value !== "object") return value;
     const { graph, uniforms } = this.program;
+    const tableOf = (block: Block, length: () => number): View =>
+      new View((key) => {
+        const last = uniforms.term(length, "whole", () => length() - 1);
+        if (key === "length") return graph.add(last, 1);
+        return graph.gather(
+          "float",
+          uniforms.addressOf(block),
+          graph.max(graph.min(graph.whole(operandOf(graph, key)), last), 0),
+        );
+      });
+    if (this.world.heap.holds(value) && value.type === "f32")
+      return { array: tableOf(value, () => value.array.length) };
     if (Array.isArray(value)) return value.map((each) => this.withTables(each));
     if (isRecord(value))
       return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, this.withTables(each)]));
     if (!(value instanceof Float32Array)) return value;
     const copy = this.world.heap.allocate("f32", value.length);
     this.tables.push({ given: value, copy });
-    return new View((key) => {
-      if (key === "length") return value.length;
-      const index = graph.max(graph.min(graph.whole(operandOf(graph, key)), value.length - 1), 0);
-      return graph.gather("float", uniforms.addressOf(copy), index);
-    });
+    return tableOf(copy, () => value.length);
   }
 }

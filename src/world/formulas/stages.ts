@@ -77,7 +77,11 @@ export class Stages {
       op === "own" ? graph.load(kind, graph.entry(args[0], this.first, size), size) : undefined,
     );
     const bodies = loops.flatMap(({ next, changes }) => [...next, changes].map(this.guarded));
-    this.row = partsOf(bodies, ({ varies }) => varies === Varies.byNeighbour);
+    const parts = partsOf(bodies, ({ varies }) => varies === Varies.byNeighbour);
+    // One instruction on fields that the row has anyway costs less than a field more.
+    const isCheap = ({ op, args }: Term): boolean =>
+      op !== "neighbour" && args.every((arg) => !arg.varies || parts.includes(arg));
+    this.row = parts.filter((part) => !isCheap(part));
   }
 
   /** By entity: leaves the greatest of a value for `Loops.greatest`. */
