@@ -129,12 +129,13 @@ export class Goals {
     else components.Goal.status[agent] = GoalStatus.standing;
   }
 
-  /** @internal Like `setRoute`, but an agent that is on this route already, or has finished it, carries on. */
+  /** @internal Like `setRoute`, but an agent that is on this route already carries on. A finished route of several steps starts again. */
   orderRoute(agent: number, steps: RouteSteps): void {
     const { Goal } = this.deps.components;
+    const isFinished = Goal.status[agent] === GoalStatus.staying || Goal.status[agent] === GoalStatus.settling;
     const isSame =
       steps.length > 0
-        ? Goal.route[agent] === this.deps.routes.add(steps) && this.isActive(agent)
+        ? Goal.route[agent] === this.deps.routes.add(steps) && this.isActive(agent) && !(isFinished && steps.length > 1)
         : Goal.route[agent] === 0 && Goal.status[agent] === GoalStatus.standing && !this.playerOf(agent);
     if (!isSame) this.setRoute(agent, steps);
   }

@@ -54,7 +54,7 @@ describe.each(["rapier", "grid"])("under %s", (collision) => {
     ["a point out of reach", [30, 5], 0],
     ["near a point", { near: [8, -2] }, 1],
     ["a target", "yard", 1],
-    ["a route with a wait", { route: [{ wait: 1 }, { to: "porch", wait: 1 }, "yard"] }, 1],
+    ["a route with a wait", { route: [{ wait: 1 }, { to: "porch", wait: 1 }, { to: "yard", wait: 60 }] }, 0],
     ["following", { follow: 2 }, 0],
     ["fleeing an agent", { flee: 2, distance: 12 }, 0],
     ["fleeing a point", { flee: [1, 5], distance: 4 }, 0],

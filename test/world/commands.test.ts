@@ -217,3 +217,12 @@ test("a goal near a point follows the floor, as a door opens and a crate lands o
   expect(distance(sim.agent(1).position, [15, 5])).toBeLessThan(0.2);
   expect(lost).toEqual([]);
 });
+
+test("a finished route of several steps starts again when it is set again", async () => {
+  const targets = { yard: { area: rect(6, 1, 9, 3), stay: true }, porch: { area: rect(3, 3, 5, 7) } };
+  const sim = await open(room({ targets, crowds: [{ positions: [[2, 5]], route: ["porch", "yard"] }] }));
+  const arrivals = eventsOf(sim, "arrive");
+  sim.on("arrive", () => sim.setGoal(1, { route: ["porch", "yard"] }));
+  run(sim, 15);
+  expect(arrivals.length).toBeGreaterThan(2);
+});
