@@ -8,6 +8,7 @@ import {
   Vector,
   type World,
 } from "../../src/world/api.ts";
+import { admitNewcomers, overflows, spotBeside } from "../../src/world/waiting.ts";
 import { companionAtTask, stepAfter, taskOf } from "./task.ts";
 
 /** How many spots an agent draws. It takes the best. */
@@ -21,11 +22,12 @@ const WALK_COST = 0.04;
 /** A spot is at the area's edge, and so a last resort, if one of these offsets in metres leads out of the area. */
 const EDGE_PROBES = [-0.2, 0.2].flatMap((x) => [-0.2, 0.2].map((y) => [x, y]));
 
-/** Carries out the route steps `wait` and `until`. Each agent takes a free spot, so that a target fills evenly. */
+/** Carries out the route steps `wait` and `until`. Each agent takes a free spot, so that a target fills evenly. Round a full one a crowd forms. */
 export const dwell = defineSystem({
   name: "dwell",
   pass: "resolve",
-  run(world, { agents, random }) {
+  setup: () => new Vector(),
+  run(world, { agents, random, cache: spot }) {
     const { Agent, Goal } = world.components;
     for (const agent of agents) {
       const task = taskOf(world, agent);
@@ -41,6 +43,8 @@ export const dwell = defineSystem({
         (task.untilDoor === undefined || world.fixtures.open[task.untilDoor]);
       if (isOver) world.goals.finishTask(agent);
       else if (isNew) takeSpot(world, agents, agent, companion, random);
+      else if (!(world.goals.choiceOf(agent)?.areas[0]?.contains(spot.set(Goal.x[agent], Goal.y[agent])) ?? true))
+        admitNewcomers(world, agent);
     }
   },
 });
@@ -71,4 +75,10 @@ function takeSpot(world: World, agents: AgentList, agent: number, companion: num
     best = score;
     world.goals.walkTo(agent, spot.x, spot.y);
   }
+  if (
+    !overflows(world, agent, area, 1 + others.filter((other) => world.goals.choiceOf(other)?.areas[0] === area).length)
+  )
+    return;
+  const { x, y } = spotBeside(world, agent, area);
+  world.goals.walkTo(agent, x, y);
 }

@@ -1,6 +1,7 @@
 import type { Random } from "../../src/engine/random.ts";
 import { defineSystem, GoalStatus, math, Vector, type World } from "../../src/world/api.ts";
 import { randomPlace } from "../../src/world/placement.ts";
+import { admitNewcomers, overflows, spotBeside } from "../../src/world/waiting.ts";
 
 /** How many random spots an agent tries in each target. */
 const TRIES = 20;
@@ -9,7 +10,7 @@ const CHECK_INTERVAL = 2;
 
 /**
  * Sends an agent that has reached a target with `stay` on to a spot inside, or the first arrivals would wall the area
- * off. An agent that is pushed out later steps back in to a spot nearby.
+ * off. An agent that is pushed out later steps back in to a spot nearby. Round a full target a crowd forms.
  */
 export const settle = defineSystem({
   name: "settle",
@@ -17,21 +18,49 @@ export const settle = defineSystem({
   setup: () => ({ here: new Vector(), spot: new Vector() }),
   run(world, { random, cache: { here, spot } }) {
     const { Position, Goal } = world.components;
+    let counts: Map<unknown, number> | undefined;
     for (const agent of world.loops.pick("pickUnsettled", world.step, world.stepsIn(CHECK_INTERVAL))) {
       here.set(Position.x[agent], Position.y[agent]);
       const areas = world.goalAreas(agent);
       let isInside = false;
       for (let i = 0; i < areas.length; i++) isInside ||= areas[i].contains(here);
-      if (Goal.until[agent] === 0 || !isInside) chooseSpot(world, agent, here, spot, random);
+      const isNew = Goal.until[agent] === 0;
+      if (!isNew && isInside) continue;
+      counts ??= countStaying(world);
+      if (!overflows(world, agent, areas[0], counts.get(areas[0]) ?? 0)) chooseSpot(world, agent, here, spot, random);
+      else if (isNew) settleAt(world, agent, here, spotBeside(world, agent, areas[0]));
+      else admitNewcomers(world, agent);
     }
   },
 });
+
+/** How many have come to stay in each area. */
+function countStaying(world: World): Map<unknown, number> {
+  const { Goal } = world.components;
+  const counts = new Map<unknown, number>();
+  for (let agent = 0; agent < world.entities.extent; agent++) {
+    if (Goal.status[agent] !== GoalStatus.settling && Goal.status[agent] !== GoalStatus.staying) continue;
+    const [area] = world.goalAreas(agent);
+    counts.set(area, (counts.get(area) ?? 0) + 1);
+  }
+  return counts;
+}
+
+function settleAt(world: World, agent: number, here: Vector, spot: Vector): void {
+  const { Gait, Goal } = world.components;
+  const distance = math.hypot(spot.x - here.x, spot.y - here.y);
+  Goal.status[agent] = GoalStatus.settling;
+  Goal.x[agent] = spot.x;
+  Goal.y[agent] = spot.y;
+  // Twice the walking time, and a little: by then it is as near as the others let it get.
+  Goal.until[agent] = world.step + world.stepsIn((2 * distance) / Math.max(0.1, Gait.speed[agent]) + 1);
+}
 
 /**
  * Sends an agent to a random spot in sight: a newcomer to the first found in a target, and any other to the nearest.
  */
 function chooseSpot(world: World, agent: number, here: Vector, spot: Vector, random: Random): void {
-  const { Agent, Body, Gait, Goal } = world.components;
+  const { Agent, Body, Goal } = world.components;
   const radius = Body.radius[agent];
   const isNew = Goal.until[agent] === 0;
   let nearest = Infinity;
@@ -43,11 +72,7 @@ function chooseSpot(world: World, agent: number, here: Vector, spot: Vector, ran
       const distance = math.hypot(spot.x - here.x, spot.y - here.y);
       if (distance >= nearest || !world.floor.isClear(here, spot, radius / 2)) continue;
       nearest = distance;
-      Goal.status[agent] = GoalStatus.settling;
-      Goal.x[agent] = spot.x;
-      Goal.y[agent] = spot.y;
-      // Twice the walking time, and a little: by then it is as near as the others let it get.
-      Goal.until[agent] = world.step + world.stepsIn((2 * distance) / Math.max(0.1, Gait.speed[agent]) + 1);
+      settleAt(world, agent, here, spot);
       if (isNew) break;
     }
   }
