@@ -1,17 +1,20 @@
-// The bounds of docs/validation.md, with fewer seeds than `npm run validate` and without the peers.
+// The bounds of docs/validation.md, some with fewer seeds than `npm run validate`, and without the peers.
 import { expect, test } from "vitest";
 import { BOTTLENECKS, BOUNDS, bottleneckScene } from "../../tools/validate/bottlenecks.ts";
+import { CIRCLE_BOUND, CIRCLES, crossCircle } from "../../tools/validate/circles.ts";
 import { CORRIDORS, SPEED_BOUND, speedIn } from "../../tools/validate/corridors.ts";
+import { DOORWAY_BOUND, doorwayScene } from "../../tools/validate/doorways.ts";
 import { ourFlow } from "../../tools/validate/flows.ts";
 import { RIMEA } from "../../tools/validate/rimea.ts";
 
 const meanOver = async (seeds, run) =>
   (await Promise.all(seeds.map(run))).reduce((sum, value) => sum + value / seeds.length, 0);
-const flowIn = (scene) => meanOver([1, 2], async (seed) => (await ourFlow(scene, seed)).flow);
+const TEN = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
+const flowIn = (scene, seeds = [1, 2]) => meanOver(seeds, async (seed) => (await ourFlow(scene, seed)).flow);
 
 test("bottleneck flows are within their bounds", async () => {
   const errors = [];
-  for (const { scene, flow } of BOTTLENECKS) errors.push(Math.abs((await flowIn(scene)) / flow - 1));
+  for (const { scene, flow } of BOTTLENECKS) errors.push(Math.abs((await flowIn(scene, TEN)) / flow - 1));
   expect(errors.reduce((sum, error) => sum + error) / errors.length).toBeLessThan(BOUNDS.average);
   expect(Math.max(...errors)).toBeLessThan(BOUNDS.worst);
 });
@@ -31,6 +34,19 @@ test.each(CORRIDORS)("$experiment at $density walks at $speed m/s", async (corri
   expect(Math.abs((await meanOver([1, 2, 3], (seed) => speedIn(corridor, { seed }))) - corridor.speed)).toBeLessThan(
     SPEED_BOUND,
   );
+});
+
+test("an exit on a door's line gives the flow of one further on", async () => {
+  const [near, far] = [await flowIn(doorwayScene(1, 0), TEN), await flowIn(doorwayScene(1, 3), TEN)];
+  expect(Math.abs(near / far - 1)).toBeLessThan(DOORWAY_BOUND);
+});
+
+test.each(CIRCLES)("$people cross a circle of $radius m in a real time, with real gaps", async (circle) => {
+  const runs = await Promise.all(TEN.map((seed) => crossCircle(circle, seed)));
+  for (const key of ["time", "gap"]) {
+    const mean = runs.reduce((sum, run) => sum + run[key] / runs.length, 0);
+    expect(Math.abs(mean / circle.real[key] - 1), key).toBeLessThan(CIRCLE_BOUND);
+  }
 });
 
 test.each(RIMEA)("RiMEA test $number: $setUp", async ({ run }) => {

@@ -26,7 +26,7 @@ interface Layout {
 }
 
 /** The largest mean error and worst error allowed, as shares of the measured flow. */
-export const BOUNDS = { average: 0.1, worst: 0.2 };
+export const BOUNDS = { average: 0.06, worst: 0.14 };
 
 const RUN_OUT = 4;
 

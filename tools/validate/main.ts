@@ -2,12 +2,13 @@
 // docs/validation.md. Exits with 1 if a bound is missed.
 import { rewritePage } from "../shared/pages.ts";
 import { COLLISION } from "./open.ts";
+import { circleSection, doorwaySection } from "./open-sections.ts";
 import { bottleneckSection, corridorSection, rimeaSection } from "./sections.ts";
 
 const PAGE = "docs/validation.md";
 
 const sections = [];
-for (const make of [bottleneckSection, corridorSection, rimeaSection]) {
+for (const make of [bottleneckSection, doorwaySection, corridorSection, circleSection, rimeaSection]) {
   sections.push(await make());
   for (const table of Object.values(sections[sections.length - 1].tables)) console.log(`\n${table}`);
 }

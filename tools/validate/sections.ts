@@ -18,19 +18,22 @@ export interface Section extends PageParts {
   misses: string[];
 }
 
-const SEEDS = series(10, 1);
+export const SEEDS = series(10, 1);
 const PEER_SEEDS = SEEDS.slice(0, 3);
 /** The file of JuPedSim's last measured flows, which are used where JuPedSim is not installed. */
 const RECORD = "tools/validate/jupedsim-flows.json";
 
-async function inTurn<Item, Result>(items: readonly Item[], run: (item: Item) => Promise<Result>): Promise<Result[]> {
+export async function inTurn<Item, Result>(
+  items: readonly Item[],
+  run: (item: Item) => Promise<Result>,
+): Promise<Result[]> {
   const results: Result[] = [];
   for (const item of items) results.push(await run(item));
   return results;
 }
 
 const exact = (value: number): Estimate => estimate([value]) as Estimate;
-const signed = (value: number, digits: number): string =>
+export const signed = (value: number, digits: number): string =>
   value
     .toFixed(digits)
     .replace(/^(?!-)/, "+")
