@@ -10,6 +10,7 @@ export {
   Course,
   Deference,
   Detour,
+  Foresight,
   Pace,
   Perception,
   Place,

@@ -78,6 +78,11 @@ export class Storage {
     return this.renamed.get(component) ?? component;
   }
 
+  /** A registered component's arrays, whatever name it has in this world. */
+  storeOf<Each extends Component>(component: Each): Store<Each["fields"]> {
+    return this.stores[this.resolve(component).name] as Store<Each["fields"]>;
+  }
+
   /** An array of `width` entries per entity that is neither hashed, saved nor cleared. */
   scratch<T extends NumberType>(type: T, width = 1): Block<T> {
     const block = this.heap.allocate(type, width * this.capacity);

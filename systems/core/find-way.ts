@@ -2,7 +2,7 @@ import { Way } from "../../src/navigation/way.ts";
 import { defineSystem, GoalStatus, math, type World } from "../../src/world/api.ts";
 
 /** Near its point, an agent's speed is the distance left divided by this many seconds. */
-const BRAKING_TIME = 0.6;
+const BRAKING_TIME = 0.8;
 /** An agent approaches its point at no less than this speed, in m/s, unless its own speed is lower. */
 const SLOWEST_APPROACH = 0.5;
 /** An agent that holds a point stands still within this many metres of it. */

@@ -1,6 +1,7 @@
 import { defineSystem, GoalStatus, math, type WorldWith } from "../../src/world/api.ts";
 import { Course, Detour, Pace, RightOfWay, Stride, Wedge } from "./components.ts";
 import { destinationOf } from "./destination.ts";
+import { scaleAt } from "./scale.ts";
 
 /** One with this hindrance is halted. After so many seconds it looks why, and may go first for so many. */
 const HALTED = 0.9;
@@ -9,11 +10,9 @@ const GOING_FIRST = 1;
 /** In metres between bodies: it is first if nobody within this is ahead, and those within that make room. */
 const RIVALS = 0.6;
 const CLOSE = 0.15;
-/** In m/s. */
+/** In m/s, for a calm walker. */
 const FORWARD = 0.7;
 const BACKWARD = 0.4;
-/** A runner goes first at this share of its speed. At a walk it would still count as halted, and never run again. */
-const LEAST_SHARE = 0.25;
 
 const COMPONENTS = [Course, Detour, Pace, RightOfWay, Stride, Wedge] as const;
 
@@ -53,7 +52,11 @@ type Wedged = WorldWith<typeof COMPONENTS>;
 function isForemost(world: Wedged, agent: number): boolean {
   const { Agent, Body, Goal, Position, Steering } = world.components;
   const destination = destinationOf(world, agent);
-  for (let i = world.neighbours.find(agent, 2 * Body.radius[agent] + RIVALS) - 1; i >= 0; i--) {
+  for (
+    let i = world.neighbours.find(agent, 2 * Body.radius[agent] + RIVALS * scaleAt(world, agent).room) - 1;
+    i >= 0;
+    i--
+  ) {
     const other = world.neighbours.found[i];
     const [x, y] = [Position.x[other] - Position.x[agent], Position.y[other] - Position.y[agent]];
     const isFellow = Goal.status[other] === GoalStatus.walking && destinationOf(world, other) === destination;
@@ -68,17 +71,17 @@ function isForemost(world: Wedged, agent: number): boolean {
 
 function goFirst(world: Wedged, agent: number): void {
   const { Agent, Body, Course, Position, Steering, Stride } = world.components;
+  const { speed, room } = scaleAt(world, agent);
   Course.x[agent] = Steering.x[agent];
   Course.y[agent] = Steering.y[agent];
-  const speed = Math.max(FORWARD, LEAST_SHARE * Steering.speed[agent]);
-  Stride.x[agent] = speed * Steering.x[agent];
-  Stride.y[agent] = speed * Steering.y[agent];
-  for (let i = world.neighbours.find(agent, 2 * Body.radius[agent] + CLOSE) - 1; i >= 0; i--) {
+  Stride.x[agent] = speed * FORWARD * Steering.x[agent];
+  Stride.y[agent] = speed * FORWARD * Steering.y[agent];
+  for (let i = world.neighbours.find(agent, 2 * Body.radius[agent] + CLOSE * room) - 1; i >= 0; i--) {
     const other = world.neighbours.found[i];
     if (Agent.model[other] !== Agent.model[agent]) continue;
     const [x, y] = [Position.x[other] - Position.x[agent], Position.y[other] - Position.y[agent]];
     const distance = math.hypot(x, y) || 1;
-    Stride.x[other] = BACKWARD * (x / distance - Steering.x[other]);
-    Stride.y[other] = BACKWARD * (y / distance - Steering.y[other]);
+    Stride.x[other] = speed * BACKWARD * (x / distance - Steering.x[other]);
+    Stride.y[other] = speed * BACKWARD * (y / distance - Steering.y[other]);
   }
 }

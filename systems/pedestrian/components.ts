@@ -58,11 +58,19 @@ export const Detour = defineComponent("Detour", {
   leg: "u32",
 });
 
+/** What a pedestrian in the open does about the crowd further ahead. */
+export const Foresight = defineComponent("Foresight", {
+  /** Its turn to the left of `Steering`, as a tangent. */
+  turn: "f32",
+});
+// A mod that is older than this component may have one of the same name.
+Object.assign(Foresight, { fallbackName: "pedestrian/Foresight" });
+
 /** How a pedestrian is getting on. All of it is zero for one who walks freely. */
 export const Pace = defineComponent("Pace", {
   /** The share of the speed that it wants and has not had of late; over 1 if it has been going backward. */
   hindrance: "f32",
-  /** How much it closes up, with a crowd at its back and room ahead. At 1 it takes half the usual gap. */
+  /** How much it closes up, with a crowd at its back and room ahead. At 1 it takes half the usual gap. Below 0 it counts as 0. */
   hurry: "f32",
   /** By how many metres the crowd has shortened its view. */
   crowding: "f32",
@@ -75,6 +83,8 @@ export const Pace = defineComponent("Pace", {
 export const Perception = defineComponent("Perception", {
   /** 1 in a step in which it has looked. The systems after `look-around` act only then. */
   fresh: "u8",
+  /** The id of the agent that it follows, to whom it keeps no gap; 0 for none. */
+  quarry: "u32",
   /** The free metres along its course; 1000 with nobody ahead. */
   gap: "f32",
   /** Those in view, per m². */
@@ -119,6 +129,14 @@ export const Place = defineComponent("Place", {
   minding: "f32",
   /** Seconds for which others have kept it from the place. */
   blocked: "f32",
+  /** 1 while it heads for a spot of its own beside a point to which many are sent. */
+  hasSpot: "u8",
+  /** The x of that spot. */
+  spotX: "f32",
+  /** The y of that spot. */
+  spotY: "f32",
+  /** The radius of the disc that those who are sent to its point fill, in metres; 0 if they are few. */
+  rim: "f32",
 });
 
 /** The rank of those who never give way: players, the fallen, and agents of other models. */

@@ -1,10 +1,7 @@
 import { defineSystem, GoalStatus, math, type WorldWith } from "../../src/world/api.ts";
 import { CornerClearance, Pace, Place } from "./components.ts";
+import { ELBOW_ROOM, isPointTaken, meetingOf, SAME_POINT } from "./meeting.ts";
 
-/** Points in one square of this side, in metres, are one meeting place. */
-const SAME_POINT = 0.5;
-/** In a gathering each takes a circle of its own radius and this many metres. */
-const ELBOW_ROOM = 0.17;
 /** The hindrance at which one has come up against the others. */
 const HINDERED = 0.4;
 /** Each second that one is hindered, it makes do with so many metres further out. */
@@ -49,24 +46,23 @@ export const gather = defineSystem({
     for (const agent of agents) {
       if (Goal.status[agent] !== GoalStatus.walking) continue;
       gatherings ??= findGatherings(world, agents);
-      const gathering = gatherings.get(keyOf(world, agent)) ?? NOBODY;
+      const gathering = gatherings.get(meetingOf(world, agent)) ?? NOBODY;
       const rim = (Body.radius[agent] + ELBOW_ROOM) * Math.sqrt(1 + gathering.count);
       const remaining = Goal.remaining[agent];
       const isBlocked =
-        Pace.hindrance[agent] > HINDERED && remaining < 2 * rim + SAME_POINT && isBehindOneAtRest(world, agent);
+        Pace.hindrance[agent] > HINDERED &&
+        remaining < 2 * rim + SAME_POINT &&
+        isBehindOneAtRest(world, agent) &&
+        (gathering.count > 0 || isPointTaken(world, agent));
       Place.blocked[agent] = isBlocked ? Place.blocked[agent] + interval * world.dt : 0;
       if (isBlocked && remaining < rim + RESIGNATION * Place.blocked[agent]) {
         world.goals.reachPoint(agent, Position.x[agent], Position.y[agent]);
-      } else if (gathering.count > 1 && remaining > rim && remaining < rim + APPROACH) {
+      } else if (!Place.hasSpot[agent] && gathering.count > 1 && remaining > rim && remaining < rim + APPROACH) {
         goRound(world, agent, gathering, rim);
       }
     }
   },
 });
-
-function keyOf({ components: { Place } }: Meeting, agent: number): number {
-  return ((Place.y[agent] / SAME_POINT) << 15) + ((Place.x[agent] / SAME_POINT) | 0);
-}
 
 function findGatherings(world: Meeting, agents: Int32Array): Map<number, Gathering> {
   const { Goal, Position } = world.components;
@@ -74,8 +70,8 @@ function findGatherings(world: Meeting, agents: Int32Array): Map<number, Gatheri
   for (let i = 0; i < agents.length; i++) {
     const agent = agents[i];
     if (Goal.status[agent] !== GoalStatus.holding) continue;
-    const { count, x, y } = gatherings.get(keyOf(world, agent)) ?? NOBODY;
-    gatherings.set(keyOf(world, agent), { count: count + 1, x: x + Position.x[agent], y: y + Position.y[agent] });
+    const { count, x, y } = gatherings.get(meetingOf(world, agent)) ?? NOBODY;
+    gatherings.set(meetingOf(world, agent), { count: count + 1, x: x + Position.x[agent], y: y + Position.y[agent] });
   }
   return gatherings;
 }

@@ -1,5 +1,6 @@
 import { defineSystem, GoalStatus, z } from "../../src/world/api.ts";
 import { Course, Pace, Perception, RightOfWay, Stride, UNYIELDING } from "./components.ts";
+import { scaleOf } from "./scale.ts";
 import { updateInterval } from "./timing.ts";
 
 const CONSTANTS = {
@@ -23,6 +24,8 @@ const CONSTANTS = {
   RETURNING: 0.05,
   /** This near its point, in metres, an agent asks nobody to move: it may be lining up behind them. */
   NEARLY_THERE: 0.8,
+  /** One who has been shoved so many radii off its point asks for room on its way back. */
+  SHOVED_OFF: 4,
 };
 
 /**
@@ -48,13 +51,18 @@ export const giveWay = defineSystem({
       .default(4.7)
       .describe("The seconds of waiting that being under way is worth."),
   },
-  uses: { ...CONSTANTS, UNYIELDING, GoalStatus },
+  uses: { ...CONSTANTS, UNYIELDING, GoalStatus, scaleOf },
   inputs: updateInterval,
-  each({ Agent, Course, Goal, Pace: { hindrance }, Perception: seen, RightOfWay, Steering, Stride }, params, math) {
+  each(self, params, math) {
+    const { Agent, Course, Goal, Perception: seen, RightOfWay, Steering, Stride } = self;
+    const { hindrance } = self.Pace;
     const { updateTime: dt, GoalStatus, UNYIELDING } = params;
     if (!seen.fresh) return;
     const hasWayToGo = Goal.remaining > params.NEARLY_THERE || (Goal.route !== 0 && !Goal.busy);
-    const isUnderWay = Goal.status === GoalStatus.walking ? hasWayToGo : Goal.status === GoalStatus.settling;
+    const isFarFromPlace =
+      math.hypot(Goal.x - self.Position.x, Goal.y - self.Position.y) > params.SHOVED_OFF * self.Body.radius;
+    const isReturning = Goal.status === GoalStatus.settling || (Goal.status === GoalStatus.holding && isFarFromPlace);
+    const isUnderWay = Goal.status === GoalStatus.walking ? hasWayToGo : isReturning;
     const claims = isUnderWay && (Steering.x !== 0 || Steering.y !== 0);
 
     const toWall = Math.min(0, seen.asideX * seen.wallX + seen.asideY * seen.wallY);
@@ -82,7 +90,7 @@ export const giveWay = defineSystem({
     const isOutfaced = claims && hindrance > params.HALTED && seen.yieldRank > 0 && seen.yieldRank < UNYIELDING;
     RightOfWay.outfaced = Math.max(0, RightOfWay.outfaced + (isOutfaced ? dt : -dt / 2));
 
-    const share = Math.min(1, params.FASTEST / speed);
+    const share = params.scaleOf(self).speed * Math.min(1, params.FASTEST / speed);
     if (yields) {
       [Course.x, Course.y] = [x / speed, y / speed];
       [Stride.x, Stride.y] = [share * x, share * y];

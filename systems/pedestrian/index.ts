@@ -1,11 +1,14 @@
 import { defineModel } from "../../src/world/api.ts";
 import { breakArches } from "./break-arches.ts";
 import { chooseWay } from "./choose-way.ts";
+import { fanOut } from "./fan-out.ts";
+import { followLeavers } from "./follow-leavers.ts";
 import { gather } from "./gather.ts";
 import { giveWay } from "./give-way.ts";
 import { keepAim } from "./keep-aim.ts";
 import { keepGap } from "./keep-gap.ts";
 import { keepPlace } from "./keep-place.ts";
+import { lookAhead } from "./look-ahead.ts";
 import { lookAround } from "./look-around.ts";
 import { planRound } from "./plan-round.ts";
 import { roundCorners } from "./round-corners.ts";
@@ -24,10 +27,13 @@ export const pedestrian = defineModel({
     chooseWay,
     planRound,
     walkTogether,
+    fanOut,
     keepPlace,
     stepOut,
     takeTurns,
-    lookAround, // force
+    lookAhead, // force
+    lookAround,
+    followLeavers,
     roundCorners,
     swerve,
     keepGap,

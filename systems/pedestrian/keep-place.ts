@@ -1,5 +1,6 @@
 import { defineSystem, GoalStatus, math, Vector, type WorldWith } from "../../src/world/api.ts";
 import { Place, RightOfWay } from "./components.ts";
+import { isPointTaken } from "./meeting.ts";
 
 /** One is back within this many metres. It strolls there, in m/s, and brakes in this many seconds. */
 const BACK = 0.05;
@@ -37,7 +38,7 @@ export const keepPlace = defineSystem({
     },
   },
   reset({ components: { Place } }, _, agent) {
-    Place.minding[agent] = Place.blocked[agent] = 0;
+    Place.minding[agent] = Place.blocked[agent] = Place.hasSpot[agent] = 0;
   },
   run(world, { cache: { here, place }, formulas }) {
     const { Body, Goal, Place, Position, RightOfWay, Steering } = world.components;
@@ -55,7 +56,12 @@ export const keepPlace = defineSystem({
       if (status === GoalStatus.holding) {
         // One who stopped short of its point has no reason to prefer that spot to the next.
         const isShort = Goal.x[agent] !== Place.x[agent] || Goal.y[agent] !== Place.y[agent];
-        if (givesUp || (isShort && !Goal.busy[agent] && jostles)) [Goal.x[agent], Goal.y[agent]] = [here.x, here.y];
+        const isOutside =
+          Place.rim[agent] > 0 && math.hypot(here.x - Place.x[agent], here.y - Place.y[agent]) > Place.rim[agent];
+        const makesDo = isShort
+          ? givesUp || (!Goal.busy[agent] && jostles && !isOutside)
+          : givesUp && isPointTaken(world, agent);
+        if (makesDo) [Goal.x[agent], Goal.y[agent]] = [here.x, here.y];
         continue;
       }
       if (givesUp || Place.minding[agent] === 0) {

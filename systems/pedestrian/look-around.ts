@@ -1,4 +1,5 @@
-import { defineSystem, type World, z } from "../../src/world/api.ts";
+import type { Pursuit } from "../../components/pursuit.ts";
+import { defineSystem, query, type World, type WorldWith, z } from "../../src/world/api.ts";
 import { Perception } from "./components.ts";
 import { PERCEIVE_USES, PERCEIVED, perceive } from "./perceive.ts";
 import { Rest } from "./rest.ts";
@@ -23,16 +24,16 @@ export const lookAround = defineSystem({
       .max(100)
       .default(4.5)
       .describe("How sharply they turn from oncoming and standing people."),
-    overtaking: z.number().min(0).max(100).default(0.5).describe("How sharply they turn from slower fellows."),
+    overtaking: z.number().min(0).max(100).default(0.45).describe("How sharply they turn from slower fellows."),
     bias: z.number().min(-1).max(1).default(0.15).describe("Metres by which they prefer to pass on the right."),
-    space: metres.default(0.26).describe("The gap in metres below which a neighbour is too near."),
+    space: metres.default(0.28).describe("The gap in metres below which a neighbour is too near."),
     lane: z
       .number()
       .min(0)
       .max(10)
-      .default(0.115)
+      .default(0.122)
       .describe("Metres beside the body in which a fellow counts as ahead."),
-    wallRange: metres.default(0.22).describe("The gap in metres below which a wall is too near."),
+    wallRange: metres.default(0.215).describe("The gap in metres below which a wall is too near."),
   },
   setup: (world) => new Rest(world),
   uses: { ...PERCEIVE_USES, UNHINDERED, isTurnOf },
@@ -52,7 +53,7 @@ export const lookAround = defineSystem({
       }
       Perception.fresh = Number(isTurnOf(Agent.id, world.step, updateSteps));
       if (!Perception.fresh) return false;
-      Course.turn = Perception.wallX = Perception.wallY = 0;
+      Course.turn = Perception.quarry = Perception.wallX = Perception.wallY = 0;
       const { asked, yielding, rank, waited, outfaced } = RightOfWay;
       return (
         Steering.speed === 0 && !asked && !yielding && rank + waited + outfaced <= 0 && Pace.hindrance <= UNHINDERED
@@ -61,12 +62,15 @@ export const lookAround = defineSystem({
     perceive,
   },
   run(world, { model, params, cache: rest, formulas }) {
-    const { storage } = world;
-    const { fresh, wallX, wallY } = storage.stores[
-      storage.resolve(Perception).name
-    ] as typeof world.components.Perception;
+    const { fresh, quarry, wallX, wallY } = world.storage.storeOf(Perception);
     rest.excuse(formulas.takeTurns(), fresh);
+    if (world.uses.has("pursuit")) noteQuarries(world, quarry);
     formulas.perceive();
     world.loops.each("feelNearWalls", model, params.wallRange, fresh.byteOffset, wallX.byteOffset, wallY.byteOffset);
   },
 });
+
+function noteQuarries(world: World, quarry: Uint32Array): void {
+  const { Pursuit: pursuit } = (world as WorldWith<[typeof Pursuit]>).components;
+  for (const agent of query(world, [pursuit])) quarry[agent] = pursuit.flees[agent] ? 0 : pursuit.other[agent];
+}

@@ -63,6 +63,9 @@ export const stepOut = defineSystem({
   formulas: { isBarred },
   state: (): { errands: Errand[] } => ({ errands: [] }),
   setup: () => ({ here: new Vector(), there: new Vector() }),
+  reset({ components: { Agent } }, { state }, agent) {
+    state.errands = state.errands.filter(({ idler }) => idler !== Agent.id[agent]);
+  },
   run(world, { model, state, formulas, cache }) {
     const { errands } = state;
     const isRound = world.step % world.stepsIn(ROUND) === 0;

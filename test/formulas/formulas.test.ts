@@ -276,7 +276,7 @@ describe("the built-in models' parts", () => {
 
   test("switching off look-around or find-contacts names what stops working", async () => {
     expect(await warningsOf({ model: "pedestrian", disable: ["look-around"] })).toEqual([
-      '"look-around" is switched off, so these will not work: "pedestrian/round-corners", "pedestrian/swerve", "pedestrian/keep-gap", "pedestrian/give-way", "pedestrian/stride". Take it out of `disable`, replace it, or switch them off too.',
+      '"look-around" is switched off, so these will not work: "pedestrian/follow-leavers", "pedestrian/round-corners", "pedestrian/swerve", "pedestrian/keep-gap", "pedestrian/give-way", "pedestrian/stride". Take it out of `disable`, replace it, or switch them off too.',
     ]);
     expect(await warningsOf({ model: "dem-groups", disable: ["dem-groups/find-contacts"] })).toEqual([
       expect.stringContaining('will not work: "dem-groups/ease-apart", "dem-groups/touch".'),

@@ -8,13 +8,13 @@ import { ALL_MODELS, finish, MODELS, oneDoor, open, positionsOf, rect, system } 
 
 /** These change only when a run is meant to change. The browser tests compare with the same runs. */
 const PINNED = {
-  pedestrian: "5b481edaaf6291bd",
-  "social-force": "cb0a5970d12a2634",
-  helbing: "d44215b9bc9bbb86",
-  "helbing-simple": "c5bae3163dfaf051",
-  "dem-groups": "5a907d388937e3fb",
-  swarm: "e009ea5010ba5b4e",
-  fluid: "eb5e126f121bdc15",
+  pedestrian: "8d2bf96f968dd77d",
+  "social-force": "76a697abdf32fbcf",
+  helbing: "e5f6b400006d2485",
+  "helbing-simple": "06d6f433872d2b1d",
+  "dem-groups": "027e2f86ddc7af67",
+  swarm: "63c5043c89562641",
+  fluid: "9e7c4c921710d494",
 };
 
 const resultOf = (sim) => ({ ...sim.summary(), stepMs: 0 });

@@ -1,15 +1,17 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { math } from "../../src/index.ts";
+import { PERCEIVE_USES } from "../../systems/pedestrian/perceive.ts";
 import { distance, door, finish, line, open, positionsOf, rect, room, system, walkers } from "../support/scenes.ts";
 
+const { MERGING, SQUEEZE, PARTING_GAP } = PERCEIVE_USES;
 const pass = (sim, seconds) => sim.step(sim.world.stepsIn(seconds));
 const bothEnds = (length, width) => ({
   east: { area: rect(length - 1, 0, length, width) },
   west: { area: rect(0, 0, 1, width) },
 });
 
-/** The pair loop as docs/models/pedestrian.md states it, one neighbour at a time. */
+/** The pair loop as docs/models/pedestrian.md states it for calm walkers of about one size, one neighbour at a time. */
 function plainPerception(own, others, settings) {
   const fading = (x) => Math.max(0, 1 - x);
   const sideOf = (metres) => math.clamp(metres / 0.05, -1, 1);
@@ -53,7 +55,9 @@ function plainPerception(own, others, settings) {
         gap + (cross(own.courseX, own.courseY, x, y) / (both + (isFellow && !isCompanion ? own.lane : 0))) ** 4;
       out.gap = Math.min(
         out.gap,
-        isFellow ? room : room * settings.oncomingGap + (other.rank < own.rank ? settings.nudge : 0),
+        isFellow
+          ? room * (other.stream === own.stream ? fading(MERGING * (1 - agreement)) : own.parting)
+          : room * settings.oncomingGap + (other.rank < own.rank ? settings.nudge : 0),
       );
     }
     const offset = cross(x, y, other.courseX, other.courseY);
@@ -87,7 +91,7 @@ test("the SIMD pair loop agrees with its plain statement", async () => {
             unit(2),
             [draw(5, 2) - 1, draw(6, 2) - 1],
           ];
-          const [radius, rank, speed, group] = [0.1 + draw(7, 0.2), draw(8, 4), draw(9, 2), Math.floor(draw(4, 5))];
+          const [radius, rank, speed, group] = [0.21 + draw(7, 0.1), draw(8, 4), draw(9, 2), Math.floor(draw(4, 5))];
           [Course.x[agent], Course.y[agent], Steering.x[agent], Steering.y[agent], Steering.speed[agent]] = [
             courseX,
             courseY,
@@ -123,12 +127,13 @@ test("the SIMD pair loop agrees with its plain statement", async () => {
             group: group || Number.NaN,
             stream: RightOfWay.yielding[agent] ? Number.NaN : Agent.crowd[agent],
             speed: 0.2 * Math.hypot(velocityX, velocityY) + 0.8 * speed,
+            parting: 1 + (PARTING_GAP - 1) * math.clamp(world.neighbours.wallGap[agent] - 1.8, 0, 1),
             range: 2 * radius + 1.7 - Pace.crowding[agent],
-            lane: params.lane / (1 + 1.2 * Pace.hurry[agent]),
+            lane: params.lane / (1 + SQUEEZE * Pace.hurry[agent]),
           });
         }
       };
-      const crowds = ["east", "west"].map((end) => ({ area: rect(5, 2, 10, 7), count, route: [end] }));
+      const crowds = ["east", "west"].map((end) => ({ area: rect(5, 2, 10, 7), count, speed: 1.4, route: [end] }));
       const scene = room({ seed, crowds, dt: 0.1, targets: bothEnds(20, 10), params: { pedestrian: params } });
       const sim = await open(scene, system("scramble", "force", scramble, { before: "look-around" }));
       sim.step();

@@ -43,11 +43,12 @@ test("on a random floor plan everyone who can arrive does, by target or by point
       fc.nat(),
       fc.array(wall, { maxLength: 5 }),
       fc.array(fc.oneof(block, pillar), { minLength: 3, maxLength: 12, size: "max" }),
-      fc.constantFrom(0.15, 0.2, 0.27),
-      async (seed, walls, obstacles, radius) => {
+      fc.constantFrom(0.15, 0.2, 0.27, 0.4, 0.6),
+      fc.constantFrom(undefined, 3, 8, { min: 1, max: 8 }),
+      async (seed, walls, obstacles, radius, speed) => {
         const crowds = [
-          { area: rect(1, 0, 3.5, 10), count: 10, radius, route: ["out"] },
-          { area: rect(16.5, 0, 19, 10), count: 10, radius },
+          { area: rect(1, 0, 3.5, 10), count: 10, radius, speed, route: ["out"] },
+          { area: rect(16.5, 0, 19, 10), count: 10, radius, speed },
         ];
         const sim = await open(room({ seed, walls, obstacles, crowds, duration: 240 }));
         for (let id = 11; id <= 20; id++) sim.setGoal(id, [0.6, id - 10.5]);
@@ -67,4 +68,30 @@ test("on a random floor plan everyone who can arrive does, by target or by point
     { seed: 2, numRuns: 30, endOnFailure: true },
   );
   expect(outcomes).toEqual(new Set(["open", "blocked"]));
+});
+
+test("a mixture of a game's sizes and speeds gets through a two-way door, and nobody crosses a wall", async () => {
+  const body = fc.record({ radius: fc.constantFrom(0.15, 0.25, 0.4, 0.6), speed: fc.constantFrom(1.4, 3, 5, 8) });
+  await fc.assert(
+    fc.asyncProperty(
+      fc.nat(),
+      fc.array(body, { minLength: 2, maxLength: 4 }),
+      fc.constantFrom(0.2, 1),
+      fc.constantFrom("rapier", "grid"),
+      async (seed, bodies, spare, collision) => {
+        const half = Math.max(...bodies.map(({ radius }) => radius)) + spare / 2;
+        const walls = [line(10, 0, 10, 5 - half), line(10, 5 + half, 10, 10)];
+        const crowds = bodies.map((each, index) =>
+          index % 2
+            ? { ...each, count: 5, area: rect(12, 1, 18, 9), route: ["back"] }
+            : { ...each, count: 5, area: rect(2, 1, 8, 9), route: ["out"] },
+        );
+        const sim = await open(room({ seed, walls, collision, targets: bothEnds, crowds, duration: 200 }));
+        const seen = watch(sim);
+        expect(finish(sim, seen.look).arrived).toBe(5 * bodies.length);
+        expect(seen.crossings).toBe(0);
+      },
+    ),
+    { seed: 3, numRuns: 30, endOnFailure: true },
+  );
 });
