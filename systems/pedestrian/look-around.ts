@@ -24,7 +24,7 @@ export const lookAround = defineSystem({
       .max(100)
       .default(4.5)
       .describe("How sharply they turn from oncoming and standing people."),
-    overtaking: z.number().min(0).max(100).default(0.45).describe("How sharply they turn from slower fellows."),
+    overtaking: z.number().min(0).max(100).default(0.38).describe("How sharply they turn from slower fellows."),
     bias: z.number().min(-1).max(1).default(0.15).describe("Metres by which they prefer to pass on the right."),
     space: metres.default(0.28).describe("The gap in metres below which a neighbour is too near."),
     lane: z
