@@ -3,6 +3,8 @@ import { defineSystem, GoalStatus, math, type World } from "../../src/world/api.
 
 /** Near its point, an agent's speed is the distance left divided by this many seconds. */
 const BRAKING_TIME = 0.8;
+/** The same for an agent that has been pushed off its point and goes back. */
+const RETURN_TIME = 0.6;
 /** An agent approaches its point at no less than this speed, in m/s, unless its own speed is lower. */
 const SLOWEST_APPROACH = 0.5;
 /** An agent that holds a point stands still within this many metres of it. */
@@ -100,6 +102,6 @@ function holdPlace(world: World, agent: number): void {
     const y = way ? way.aim.y - way.from.y : dy;
     Steering.x[agent] = x / (math.hypot(x, y) || 1);
     Steering.y[agent] = y / (math.hypot(x, y) || 1);
-    Steering.speed[agent] = Math.min(Gait.speed[agent], distance / BRAKING_TIME);
+    Steering.speed[agent] = Math.min(Gait.speed[agent], distance / RETURN_TIME);
   }
 }

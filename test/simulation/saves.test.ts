@@ -61,7 +61,7 @@ test("a stored version 1 replay opens whole", async () => {
   const sim = await played(FIXTURE);
   expect(sim.summary()).toMatchObject({ time: 4.5, spawned: 66 });
   expect(sim.world.fixtures.obstacles.size).toBe(1);
-  const defaultsOfThen = { overtaking: 0.5, space: 0.26, standingGap: 0.07, wallRange: 0.22 };
+  const defaultsOfThen = { lane: 0.115, overtaking: 0.5, space: 0.26, standingGap: 0.07, wallRange: 0.22 };
   expect(sim.scene.params).toEqual({ pedestrian: { ...POKES[4].tuning.params.pedestrian, ...defaultsOfThen } });
   expect(sim.agent(66).position[1]).toBeGreaterThan(3);
 });
