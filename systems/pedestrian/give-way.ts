@@ -24,7 +24,7 @@ const CONSTANTS = {
   RETURNING: 0.05,
   /** This near its point, in metres, an agent asks nobody to move: it may be lining up behind them. */
   NEARLY_THERE: 0.8,
-  /** One who has been shoved so many radii off its point asks for room on its way back. */
+  /** One who has been shoved so many radii off its point, or is no longer nearly there, asks for room on its way back. */
   SHOVED_OFF: 4,
 };
 
@@ -60,7 +60,8 @@ export const giveWay = defineSystem({
     if (!seen.fresh) return;
     const hasWayToGo = Goal.remaining > params.NEARLY_THERE || (Goal.route !== 0 && !Goal.busy);
     const isFarFromPlace =
-      math.hypot(Goal.x - self.Position.x, Goal.y - self.Position.y) > params.SHOVED_OFF * self.Body.radius;
+      math.hypot(Goal.x - self.Position.x, Goal.y - self.Position.y) >
+      Math.min(params.SHOVED_OFF * self.Body.radius, params.NEARLY_THERE);
     const isReturning = Goal.status === GoalStatus.settling || (Goal.status === GoalStatus.holding && isFarFromPlace);
     const isUnderWay = Goal.status === GoalStatus.walking ? hasWayToGo : isReturning;
     const claims = isUnderWay && (Steering.x !== 0 || Steering.y !== 0);
@@ -90,7 +91,8 @@ export const giveWay = defineSystem({
     const isOutfaced = claims && hindrance > params.HALTED && seen.yieldRank > 0 && seen.yieldRank < UNYIELDING;
     RightOfWay.outfaced = Math.max(0, RightOfWay.outfaced + (isOutfaced ? dt : -dt / 2));
 
-    const share = params.scaleOf(self).speed * Math.min(1, params.FASTEST / speed);
+    // One who stands steps aside at a walk however quick it is, or it would fling its neighbours off their places too.
+    const share = (claims ? params.scaleOf(self).speed : 1) * Math.min(1, params.FASTEST / speed);
     if (yields) {
       [Course.x, Course.y] = [x / speed, y / speed];
       [Stride.x, Stride.y] = [share * x, share * y];

@@ -1,3 +1,4 @@
+import { Priority } from "../../components/priority.ts";
 import { defineSystem, GoalStatus, z } from "../../src/world/api.ts";
 import { Foresight } from "./components.ts";
 import { CHANNELS, Forecast, MOMENTS } from "./forecast.ts";
@@ -26,7 +27,7 @@ const CONSTANTS = {
 export const lookAhead = defineSystem({
   name: "look-ahead",
   pass: "force",
-  components: [Foresight],
+  components: [Foresight, Priority],
   params: {
     wariness: z
       .number()
@@ -52,7 +53,9 @@ export const lookAhead = defineSystem({
       const [left, bottom, perMetre, columns, rows] = [grid[0], grid[1], grid[2], grid[3], grid[4]];
       const toAim = math.hypot(Goal.aimX - Position.x, Goal.aimY - Position.y);
       const temper = 1 + params.VARIETY * ((((Agent.id % 89) * 55) % 89) / 44 - 1);
-      const wariness = params.wariness * temper * Math.min(1, (self.wallGap - CONFINED) / (OPEN - CONFINED));
+      // One with a priority expects to be given way to.
+      const care = (self.Priority?.value ?? 0) > 0 ? 0 : params.wariness * temper;
+      const wariness = care * Math.min(1, (self.wallGap - CONFINED) / (OPEN - CONFINED));
       let best = { turn: 0, cost: Infinity };
       for (const turn of params.TURNS) {
         const length = math.hypot(1, turn);
