@@ -7,7 +7,7 @@ const LEAST_SHARED = 2048;
 
 type Export = WebAssembly.Global | Loop;
 
-/** @internal A heap, and the kernels on it in each thread. */
+/** A heap, and the kernels on it in each thread. */
 export class KernelRuntime {
   readonly heap: Heap;
   readonly kernels: Kernels;

@@ -11,7 +11,7 @@ const CONSTANTS = {
   LEAST_BACKLOG: 0.045,
   /** A crowd ahead undoes hurry by up to this much, so that the chance backlogs within a stream cancel out. */
   MOST_CALM: 0.8,
-  MOST_HURRY: 0.81,
+  MOST_HURRY: 0.79,
   /** Seconds over which hurry and hindrance are felt. */
   HURRY_TIME: 0.45,
   HINDRANCE_TIME: 1,

@@ -47,7 +47,7 @@ const CONSTANTS = {
   /** The gap to one who must give way counts as this many metres more. */
   PRECEDENCE: 1,
   /** How much of the gap is lost to one bound for the same place who merges at a right angle. */
-  MERGING: 0.28,
+  MERGING: 0.26,
   UNYIELDING,
   GoalStatus,
 };

@@ -6,7 +6,7 @@ import { updateInterval } from "./timing.ts";
 
 const CONSTANTS = {
   /** Seconds that the course takes to follow. */
-  TURN_TIME: 0.29,
+  TURN_TIME: 0.27,
   /** The sharpest turns from the wished direction, as tangents. */
   SHARPEST: 2.5,
   SHARPEST_OFF_WALL: 1.05,

@@ -8,7 +8,7 @@ import { ALL_MODELS, finish, MODELS, oneDoor, open, positionsOf, rect, system } 
 
 /** These change only when a run is meant to change. The browser tests compare with the same runs. */
 const PINNED = {
-  pedestrian: "caf3e3f7e8d87c7c",
+  pedestrian: "5c66612037c2a1b7",
   "social-force": "76a697abdf32fbcf",
   helbing: "e5f6b400006d2485",
   "helbing-simple": "06d6f433872d2b1d",

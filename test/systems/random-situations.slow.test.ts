@@ -51,7 +51,8 @@ test("on a random floor plan everyone who can arrive does, by target or by point
           { area: rect(16.5, 0, 19, 10), count: 10, radius, speed },
         ];
         const sim = await open(room({ seed, walls, obstacles, crowds, duration: 240 }));
-        for (let id = 11; id <= 20; id++) sim.setGoal(id, [0.6, id - 10.5]);
+        // Bodies wider than a metre fit only in two rows.
+        for (let id = 11; id <= 20; id++) sim.setGoal(id, [radius > 0.5 && id % 2 ? 2.6 : 0.6, id - 10.5]);
         let arrivals = 0;
         sim.on("arrive", () => arrivals++);
         const seen = watch(sim);
